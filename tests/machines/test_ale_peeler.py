@@ -286,10 +286,21 @@ def test_a_poor_choice_fails_its_check(key, value, check):
     assert check in failures(peeler(**{key: value}))
 
 
-def test_the_jet_slows_for_a_light_seed_unless_its_speed_is_given():
-    light = {"material.seed_terminal_speed": "7 m/s"}
-    assert not failures(peeler(**light))
-    assert "winnowing.air_speed" in failures(peeler(**light, **{"blower.air_speed": "6 m/s"}))
+def test_the_shutters_slow_the_jet_for_a_light_seed():
+    design = peeler(**{"material.seed_terminal_speed": "7 m/s", "blower.air_speed": "6 m/s"})
+    assert not failures(design)
+    assert design.calc.values["winnowing.working_speed"].m_as("m/s") == pytest.approx(0.8 * 7)
+
+
+def test_a_jet_that_the_shutters_cannot_tame_fails():
+    design = peeler(**{"material.seed_terminal_speed": "6 m/s", "blower.air_speed": "9 m/s"})
+    assert "winnowing.air_speed" in failures(design)
+
+
+def test_heavy_husk_falls_through_a_deeper_jet():
+    usual, heavy = (peeler(**{"material.husk_terminal_speed": v}) for v in ("3 m/s", "5 m/s"))
+    assert not failures(heavy)
+    assert heavy.calc.values["blower.jet_height"] > usual.calc.values["blower.jet_height"]
 
 
 @pytest.mark.sweep

@@ -10,12 +10,27 @@ import pytest
 from support.designs import design_of, failures
 
 from machinewright.build import model_of
+from machinewright.commands.remedies import tried_remedies
 from machinewright.machines import MACHINES
 from machinewright.spec.fields import about
 
 BUILT = [name for name, machine in MACHINES.items() if machine.layout]
 # A load can be too much for a frame. Parts that do not fit together are always our fault.
 MAY_FAIL_ON_THE_MODEL = re.compile(r"stance\.|model\.(stability|frame|module|trestle)\.")
+# With all else at its default: the check that fails, and the reason that it must give.
+FORBIDDEN = {
+    ("ale_peeler", "material.threshing_energy", "100 kJ/kg"): ("engine_belt.belt_load", "no more"),
+    ("ale_peeler", "material.husk_terminal_speed", "6 m/s"): (
+        "winnowing.husk_drift",
+        "cannot part",
+    ),
+    ("ale_peeler", "rotor.concave_loading", "300"): ("rotor.capacity", "would whirl"),
+    ("screw_conveyor", "material.bulk_density", "80 kg/m^3"): ("screw.speed", "would throw"),
+    ("sugarcane_cutter", "walking_speed", "0.5 km/h"): ("field.walking_speed", "too little cane"),
+    ("sugarcane_cutter", "crop.row_spacing", "0.6 m"): ("lane.beside_next_row", "run on a row"),
+    ("salt_harvester", "pan.bearing_strength", "50 kPa"): ("ground.wheel_pressure", "would rut"),
+    ("salt_harvester", "elevator.incline", "10 deg"): ("gather_belt.centres", "too long"),
+}
 
 
 def fields(machine):
@@ -66,6 +81,52 @@ def test_any_capacity_is_sound_at_the_other_defaults(machine, seed):
     design = design_of(machine, {"capacity": capacity})
     assert failures(design) == {}
     assert_sound_or_remedied(machine, design)
+
+
+def capacity_and_three(machine, seed):
+    """Drawn evenly. The belt's range of inclines ends where the lift reaches its stated limit."""
+    dice = random.Random(f"{machine}{seed}")
+    ranges = {key: field for key, field in fields(machine).items() if not key.startswith("pin.")}
+    while True:
+        others = dice.sample([key for key in ranges if key != "capacity"], 3)
+        settings = {
+            key: f"{dice.uniform(measure.low, measure.high):.3g} {measure.unit}".strip()
+            if (measure := ranges[key].measure)
+            else dice.choice(ranges[key].accepts.split(", "))
+            for key in ("capacity", *others)
+        }
+        if "lift" not in (design := design_of(machine, settings)).calc.failures:
+            return settings, design
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("machine", BUILT)
+def test_nine_in_ten_specs_pass_and_the_rest_get_a_remedy_that_was_tried(machine):
+    drawn = [capacity_and_three(machine, seed) for seed in range(100)]
+    failing = [(settings, design) for settings, design in drawn if design.calc.failures]
+    assert len(failing) <= 10, [settings for settings, _ in failing]
+    for settings, design in failing:
+        remedies = tried_remedies(design, seconds=60)
+        assert remedies, settings
+        followed = settings | {change.key: change.value for change in remedies[0]}
+        kept = {key: value for key, value in followed.items() if value is not None}
+        assert failures(design_of(machine, kept)) == {}
+
+
+def range_ends(machine):
+    for key, field in fields(machine).items():
+        if not key.startswith("pin."):
+            ends = field.measure and (field.measure.low, field.measure.high)
+            typed = [f"{end:g} {field.measure.unit}".strip() for end in ends or ()]
+            yield from ((machine, key, value) for value in typed or field.accepts.split(", "))
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(("machine", "key", "value"), [x for m in BUILT for x in range_ends(m)])
+def test_each_end_of_each_range_passes_or_says_what_forbids_it(machine, key, value):
+    found = failures(design_of(machine, {key: value}))
+    check, reason = FORBIDDEN.get((machine, key, value), (None, None))
+    assert reason in found[check] if check else found == {}
 
 
 def pins(machine):

@@ -16,13 +16,14 @@ SPIDER_ARM = 24.0
 BLADE_GAP = 21.0  # from the scroll's side
 GRILLE_SLOT, GRILLE_BOSS = widest_opening(BLADE_GAP * mm).m_as(mm), 120.0
 GRILLE_BOLTS = (30, 150, 230, 310)  # degrees
+TONGUE = -35.0  # degrees
 PRESSURE_COEFFICIENT, EFFICIENCY, DUCT_LOSS = 0.7, 0.4, 0.5
 OVERSPEED = 1.1
 FASTEST_INLET = Q(14, "m/s")
 _DIAMETERS = range(240, 421, 20)
 _SPIDER_SPACING = 450.0
 _SEED_SCATTER = 2.0
-SHARE_OF_FLOATING = 0.8  # the fastest jet, over the speed that floats a seed
+_SHARE_OF_FLOATING = 0.8  # the fastest jet, over the speed that floats a seed
 _INSEPARABLE = "raise blower.air_speed; air cannot part husk that is nearly as heavy as the seed"
 _STEEL_KG_MM3 = MATERIALS["SS400"].density_kg_m3 * 1e-9
 
@@ -67,6 +68,11 @@ class Blower:
     def floor(self) -> float:
         first, second, third = self.radii
         return self.height - (second - first) - third
+
+    @property
+    def tongue_height(self) -> float:
+        """Over the floor. The nozzle can only narrow from there."""
+        return self.height + self.radii[0] * math.sin(math.radians(TONGUE)) - self.floor
 
     @property
     def reach(self) -> float:
@@ -128,7 +134,9 @@ def size_blower(
         pressure = attempt.step("pressure", fan.fan_pressure, density, inlet, jet, loss)
         speed = attempt.step("speed_needed", fan.fan_speed, pressure, psi, density, size)
         power = attempt.step("power", fan.fan_power, flow, pressure, efficiency, spare)
-        return Blower(diameter, width, height, deck, speed, power)
+        blower = Blower(diameter, width, height, deck, speed, power)
+        attempt.at_least("tongue_height", blower.tongue_height * mm, height * mm)
+        return blower
 
     return first_passing(calc, _DIAMETERS if pinned is None else [pinned.m_as(mm)], trial)
 
@@ -139,6 +147,12 @@ def place_divider(
     """How far past the middle of the `throat` the seed's chute ends: beyond all the seed, and
     short of the husk. `floating` holds their terminal speeds."""
     seed_floats, husk_floats = floating
+    fastest = _SHARE_OF_FLOATING * seed_floats
+    area = fan.open_area(grille(blower.eye)) * mm**2
+    inlet = fan.inlet_speed(fan.air_flow(jet, blower.width * mm, blower.jet_height * mm), area)
+    shuttered = calc.step("shuttered_speed", fan.shuttered_speed, jet, inlet, DUCT_LOSS)
+    calc.at_most("air_speed", shuttered, fastest, "lower blower.air_speed: it blows seed away")
+    jet = calc.given("working_speed", min(jet, fastest), "The shutters are set to lose no seed")
     time = calc.step("fall_time", fan.fall_time, blower.jet_height * mm)
     seed = calc.step("seed_drift", fan.drift, jet, seed_floats, time)
     husk = calc.step("husk_drift", fan.drift, jet, husk_floats, time)
@@ -146,10 +160,4 @@ def place_divider(
     edge = throat / 2 * mm
     divider = calc.given("divider", math.ceil((edge + scatter * seed).m_as(mm)) * mm)
     calc.at_least("husk_drift", husk, divider + edge, _INSEPARABLE)
-    calc.at_most(
-        "air_speed",
-        jet,
-        SHARE_OF_FLOATING * seed_floats,
-        "lower blower.air_speed: it blows seed away",
-    )
     return float(divider.m_as(mm))

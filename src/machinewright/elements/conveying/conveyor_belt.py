@@ -89,7 +89,8 @@ class Belting:
 
     @property
     def face(self) -> float:
-        return self.width + (100 if self.width <= 650 else 150)
+        """By ISO 1536."""
+        return self.width + (100 if self.width <= 650 else 150 if self.width <= 1000 else 200)
 
     @property
     def roll(self) -> float:

@@ -31,6 +31,12 @@ def fan_pressure(rho: Quantity, v_i: Quantity, v: Quantity, K: float) -> Quantit
     return rho * (v_i**2 + (1 + K) * v**2) / 2
 
 
+@formula("v_min", "m/s", MECHANICS)
+def shuttered_speed(v: Quantity, v_i: Quantity, K: float) -> Quantity:
+    """The jet at the same pressure, with half of each grille covered."""
+    return v * sqrt((v_i**2 + (1 + K) * v**2) / (4 * v_i**2 + (1 + K) * v**2))
+
+
 @formula("n_req", "rpm", MECHANICS)
 def fan_speed(Delta_p: Quantity, psi: float, rho: Quantity, D: Quantity) -> Quantity:
     """Speed at which the pressure is psi heads of the tip speed."""

@@ -247,7 +247,9 @@ def check_conveying(
         calc.given("speed_limit", screw.speed_limit)
     full = calc.step("capacity", capacity, bulk.fill, D, d, p, speed, bulk.density, k)
     calc.at_least("capacity", full, flow)
-    calc.at_most("speed", speed, screw.speed_limit)
+    calc.at_most(
+        "speed", speed, screw.speed_limit, f"{calc.remedy}: any faster, it would throw the material"
+    )
     calc.at_least(
         "diameter_for_lumps",
         D,

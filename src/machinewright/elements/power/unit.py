@@ -64,6 +64,11 @@ class PowerUnit(ABC):
         return 0.0
 
     @property
+    def shaft_length(self) -> float:
+        """Or 0, if a stub is made to suit the pulley."""
+        return getattr(self.sizes, "shaft_length_mm", 0.0)
+
+    @property
     @abstractmethod
     def stall_torque(self) -> Quantity:
         """The most that it gives, against a jam."""

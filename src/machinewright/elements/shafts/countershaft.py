@@ -10,7 +10,7 @@ from machinewright.catalog.transmission import Coupling
 from machinewright.elements.shafts.beam import Load
 from machinewright.elements.shafts.bearing import check_bearing
 from machinewright.elements.shafts.hub import KEY_MARGIN, Hub, wheel_mass
-from machinewright.elements.shafts.key import Key, check_key, choose_key
+from machinewright.elements.shafts.key import Key, check_key, choose_key, standard_key
 from machinewright.elements.shafts.shaft import LoadCase, ShaftDuty, check_shaft
 from machinewright.elements.shafts.shaft_shape import BEARING_FIT, HUB_FIT, Keyway, ShaftShape, Step
 from machinewright.record import Calc
@@ -92,6 +92,15 @@ def _inward(unit: PillowBlock | FlangeUnit) -> float:
     return unit.centre_mm + unit.ring_width_mm - unit.depth_mm
 
 
+def _seat_for(wheel: Overhung, seat: float) -> float:
+    """A small sprocket has no room in its hub for the seat of a large bearing's shaft."""
+    for size in (seat, seat - SHOULDER, seat - 2 * SHOULDER):
+        hub = Hub(size, wheel.hub_length, standard_key(size, wheel.hub_length), wheel.largest_hub)
+        if hub.wall_over_key >= LEAST_WALL_OVER_KEY:
+            return size
+    return seat
+
+
 def check_driven_shaft(
     calc: Calc,
     block: PillowBlock | FlangeUnit,
@@ -132,7 +141,8 @@ def check_driven_shaft(
         keyways.append(Keyway("coupling", KEY_MARGIN, coupling_key))
         masses.append((held / 2, coupled.coupling.mass_kg / 2))
     if opposite:
-        steps.append(Step(f"{opposite.wheel.role}_seat", opposite.wheel.hub_length, seat, HUB_FIT))
+        far, far_seat = opposite.wheel, _seat_for(opposite.wheel, seat)
+        steps.append(Step(f"{far.role}_seat", far.hub_length, far_seat, HUB_FIT))
     steps += [
         Step("inner_journal", first + inward - sum(s.length for s in steps), d, BEARING_FIT),
         Step("body", span - 2 * inward, carried.diameter if carried else d),
@@ -142,9 +152,9 @@ def check_driven_shaft(
 
     hubs, running, peak = [], [], []
 
-    def fit(wheel: Overhung, station: float, outward: int) -> None:
+    def fit(wheel: Overhung, station: float, outward: int, seat: float = seat) -> None:
         weakest = min(SHAFT_STEEL, wheel.material, key=lambda material: material.yield_mpa)
-        key = keyed(wheel.role, weakest, wheel.hub_length - 2 * KEY_MARGIN)
+        key = keyed(wheel.role, weakest, wheel.hub_length - 2 * KEY_MARGIN, seat)
         hub = Hub(seat, wheel.hub_length, key, wheel.largest_hub)
         calc.at_least(f"{wheel.role}_hub_wall", hub.wall_over_key * mm, LEAST_WALL_OVER_KEY * mm)
         hubs.append((station, hub))
@@ -157,7 +167,7 @@ def check_driven_shaft(
         peak.append(Load(wheel.peak_force, rim))
 
     if opposite:
-        fit(opposite.wheel, opposite.wheel.hub_length, -1)
+        fit(far, far.hub_length, -1, far_seat)
     station = bearings[1] + overhang
     for wheel in wheels:
         fit(wheel, station, 1)

@@ -28,6 +28,7 @@ from machinewright.elements.train.core import (
 )
 from machinewright.elements.train.gearboxes import Gearbox, HungDrive
 from machinewright.elements.train.gears import Bevel, Coupling, Hydrostatic, Worm
+from machinewright.elements.train.ground_drive import bevel_stubs, pump_belt
 from machinewright.elements.train.idler_belts import IdlerBelt
 from machinewright.elements.train.loops import Bay
 from machinewright.elements.train.prime_mover import PrimeMover
@@ -67,7 +68,9 @@ __all__ = [
     "Vector",
     "Wheel",
     "Worm",
+    "bevel_stubs",
     "power_units",
+    "pump_belt",
     "size_train",
     "smallest_for",
 ]

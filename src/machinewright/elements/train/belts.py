@@ -12,7 +12,7 @@ from machinewright.catalog.series import LIGHT_PULLEY_DIAMETERS, PULLEY_DIAMETER
 from machinewright.catalog.stock import MATERIALS
 from machinewright.catalog.transmission import BELT_SECTIONS, BeltProfile
 from machinewright.elements import rotation
-from machinewright.elements.train.core import Duty, Limit, Wheel
+from machinewright.elements.train.core import Duty, Limit, Wheel, along
 from machinewright.elements.train.loops import (
     Loop,
 )
@@ -78,6 +78,8 @@ class VBelts(Loop):
         self.start = (
             driver.start + driver.grooves * spacing if driver.grooves else self.next_start()
         )
+        if isinstance(self.driven, Stub) and self.driven.pulley and not driver.grooves:
+            self.start = along(self.bay.outward, self.driven.point) - self.rim / 2
         self.width = self.rim
         for wheel in self.wheels:
             if not wheel.grooves:

@@ -2,11 +2,10 @@
 
 from typing import Self
 
-from pydantic import ValidationInfo, model_validator
+from pydantic import model_validator
 
 from machinewright.catalog.diesels import DIESELS
 from machinewright.catalog.equipment import ENGINES
-from machinewright.elements.conveying.blower import SHARE_OF_FLOATING
 from machinewright.sizing import (
     MOTORS,
     Group,
@@ -62,7 +61,7 @@ class Hopper(Group):
 
 
 class Blower(Group):
-    air_speed: Quantity = measured("6 m/s", "m/s", 4, 9, "Of the winnowing jet", assumed=True)
+    air_speed: Quantity = measured("6 m/s", "m/s", 4, 9, "Of the unshuttered jet", assumed=True)
 
 
 class Duty(Group):
@@ -116,18 +115,6 @@ class AlePeelerInputs(Inputs):
         if key and self.prime_mover not in ("auto", *self.kinds):
             raise ValueError(f'{key}: remove it, or set prime_mover = "{self.kinds[0]}"')
         return self
-
-    @model_validator(mode="after")
-    def _blows_no_seed_away(self, info: ValidationInfo) -> Self:
-        """A jet that is not stated gives way to a light seed."""
-        fastest = SHARE_OF_FLOATING * self.material.seed_terminal_speed
-        if "air_speed" in self.blower.model_fields_set or self.blower.air_speed <= fastest:
-            return self
-        if info.context is not None:
-            info.context.append(f"blower.air_speed: taken as {fastest.m:.3g} m/s, for this seed")
-        return self.model_copy(
-            update={"blower": self.blower.model_copy(update={"air_speed": fastest})}
-        )
 
     @property
     def kinds(self) -> list[str]:

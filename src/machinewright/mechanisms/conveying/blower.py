@@ -13,6 +13,7 @@ from machinewright.elements.conveying.blower import (
     GRILLE_SHEET,
     SPIDER_ARM,
     SPIDER_SHEET,
+    TONGUE,
     Blower,
     grille,
 )
@@ -31,7 +32,6 @@ from machinewright.parts.structure.sheet_shapes import strip
 from machinewright.point import Point
 
 WRAP_SHEET = Gauge(1.2)
-_TONGUE = -35.0  # degrees
 
 
 def add_blower(
@@ -58,9 +58,9 @@ def add_blower(
 def _add_wrap(into: Assembly, series: str, blower: Blower, centre: Point, tip: Point) -> None:
     """In one piece, that of a long blower would not fit a sheet."""
     (first, second, third), width = blower.radii, blower.width
-    outward = Point.polar(1, _TONGUE)
+    outward = Point.polar(1, TONGUE)
     tongue = centre + (first + WRAP_SHEET.mm) * outward
-    panel = strip(width, (0, 0, 0), [(90 - _TONGUE, first), (90, second)])
+    panel = strip(width, (0, 0, 0), [(90 - TONGUE, first), (90, second)])
     upper = Sheet(f"{series}12", "Scroll top", MILD_STEEL, WRAP_SHEET.mm, panel)
     into.add(upper, heading_off(tongue, outward.normal, width))
     panel = strip(width, (0, tip.x - (centre.x + third - second)), [(90, third)])

@@ -6,8 +6,6 @@ from dataclasses import replace
 
 import shapely
 
-from machinewright.catalog.equipment import Engine
-from machinewright.catalog.motors import MotorFrame
 from machinewright.elements import train
 from machinewright.elements.power.diesel import STUB_DIAMETER, STUB_FLANGE, DieselUnit
 from machinewright.elements.power.motor import ElectricUnit
@@ -70,12 +68,9 @@ def _past_hub(spindle: train.Spindle) -> float:
     """How far its end stands out of its pulley."""
     if not isinstance(spindle, train.PrimeMover):
         return _END_BOLT * any(isinstance(stage, train.Gearbox) for stage in spindle.stages)
-    unit = spindle.unit
-    if isinstance(unit, DieselUnit):
+    if not spindle.unit.shaft_length:
         return KEY_MARGIN
-    row = unit.row.dimensions if isinstance(unit, ElectricUnit) else unit.row
-    assert isinstance(row, MotorFrame | Engine)
-    end = spindle.wheels[0].start - spindle.to_pulley + row.shaft_length_mm
+    end = spindle.wheels[0].start - spindle.to_pulley + spindle.unit.shaft_length
     return max(0.0, end - max(wheel.start + wheel.width for wheel in spindle.wheels))
 
 

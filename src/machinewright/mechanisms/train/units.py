@@ -110,9 +110,10 @@ def _add_bevel(into: Assembly, series: str, stage: train.Bevel, keyways: Keyways
 
 def _add_transaxle(into: Assembly, series: str, stage: train.Hydrostatic) -> Instance:
     unit, pump = stage.unit, stage.driver.point
-    into.add(
-        FittedPulley(f"{series}2", "Transaxle pulley", unit, colour=Colour.IRON), Placement.at(pump)
-    )
+    belt = stage.driver.feed
+    assert isinstance(belt, train.VBelts)
+    pulley = FittedPulley(f"{series}2", "Transaxle pulley", unit, belt.profile, colour=Colour.IRON)
+    into.add(pulley, Placement.at(pump))
     part = TransaxleUnit(f"{series}1", "Transaxle", unit, colour=Colour.GEARBOX, note=VERIFY)
     axle = pump + stage.to_axle
     into.notes.append("Measure the transaxle's pads and pulley before welding its bearers.")

@@ -6,12 +6,15 @@ import cadquery as cq
 
 from machinewright.catalog.ground_drive import BevelBox, Transaxle
 from machinewright.catalog.stock import THREADS
+from machinewright.catalog.transmission import BeltProfile
 from machinewright.elements.shafts.shaft_shape import Keyway
+from machinewright.elements.transmission.vbelt import groove
 from machinewright.model.outline import Outline
 from machinewright.model.part import Bought
 from machinewright.model.placement import ORIGIN, Placement, Vector, Y, Z
 from machinewright.model.solids import block, combined, cylinder
 from machinewright.parts.shafts.turned import keyway_cutter
+from machinewright.parts.transmission.pulley import half_width
 from machinewright.text import Text
 
 IDLER_BOLT, IDLER_RING = "M8", 3.5  # the bearing's inner ring stands out so far on each side
@@ -55,6 +58,7 @@ class FittedPulley(Bought):
     """The pulley and fan that come on a transaxle. Its groove is centred on z = 0."""
 
     unit: Transaxle
+    section: BeltProfile
 
     @property
     def pitch_diameter(self) -> float:
@@ -66,14 +70,20 @@ class FittedPulley(Bought):
 
     def build(self) -> cq.Shape:
         pitch, fan, bore = self.pitch_diameter / 2, self.unit.fan_mm / 2, PUMP_SHAFT / 2
-        groove = [(pitch + 4.5, -6.1), (pitch - 8, -2.1), (pitch - 8, 2.1), (pitch + 4.5, 6.1)]
-        under = [(bore, -24), (fan, -24), (fan, -15), (20, -15), (20, -9), (pitch + 4.5, -9)]
-        return Outline.of([*under, *groove, (pitch + 4.5, 9), (bore, 9)]).revolved()
+        shape = groove(self.section, self.pitch_diameter)
+        up, down, half = shape.above_pitch_mm, -shape.below_pitch_mm, shape.edge_mm
+        side = [(pitch + up, half_width(shape, up)), (pitch + down, half_width(shape, down))]
+        under = [(bore, -24), (fan, -24), (fan, -15), (20, -15), (20, -half), (pitch + up, -half)]
+        vee = [*((r, -z) for r, z in side), *side[::-1]]
+        return Outline.of([*under, *vee, (pitch + up, half), (bore, half)]).revolved()
 
     @property
     def size(self) -> str:
         return Text(
-            "Ø{size:g} with its fan, for the {unit}", size=self.pitch_diameter, unit=self.unit.name
+            "1 {section} Ø{size:g} with its fan, for the {unit}",
+            section=self.section.name,
+            size=self.pitch_diameter,
+            unit=self.unit.name,
         )
 
     @property

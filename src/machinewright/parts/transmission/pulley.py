@@ -26,7 +26,7 @@ from machinewright.units import mm
 _RUBBER_KG_MM3 = 1.25e-6
 
 
-def _half_width(shape: Groove, above_pitch: float) -> float:
+def half_width(shape: Groove, above_pitch: float) -> float:
     return shape.pitch_width_mm / 2 + above_pitch * math.tan(math.radians(shape.angle_deg / 2))
 
 
@@ -49,7 +49,7 @@ class Pulley(Hubbed):
 
     @property
     def groove_top(self) -> float:
-        return 2 * _half_width(self.groove, self.groove.above_pitch_mm)
+        return 2 * half_width(self.groove, self.groove.above_pitch_mm)
 
     @property
     def outside(self) -> float:
@@ -74,7 +74,7 @@ class Pulley(Hubbed):
 
     def body(self) -> list[cq.Shape]:
         outer, root, width = self.outside / 2, self.root / 2, self.width
-        top, bottom = self.groove_top / 2, _half_width(self.groove, -self.groove.below_pitch_mm)
+        top, bottom = self.groove_top / 2, half_width(self.groove, -self.groove.below_pitch_mm)
         rim: list[Pair] = [(outer, 0)]
         for z in self.groove_stations:
             rim += [(outer, z - top), (root, z - bottom), (root, z + bottom), (outer, z + top)]
@@ -118,7 +118,7 @@ class Belt(Bought):
         shapes = [groove(drive.section, size.m_as(mm)) for size in sizes]
         top = shapes[0].above_pitch_mm - 1
         bottom = top - drive.section.height_mm
-        wide, narrow = (min(_half_width(s, level) for s in shapes) for level in (top, bottom))
+        wide, narrow = (min(half_width(s, level) for s in shapes) for level in (top, bottom))
         inner, outer = radius + bottom, radius + top
         return Outline.of([(inner, -narrow), (outer, -wide), (outer, wide), (inner, narrow)])
 

@@ -12,7 +12,6 @@ from machinewright.machines.ale_peeler.sizing.proportions import (
     CONCAVE_SHEET,
     HOUSING_SHEET,
     JET_HEADROOM,
-    JET_HEIGHT,
     LEDGE,
     LINTEL,
     SILL,
@@ -119,7 +118,7 @@ def add_housing(machine: Peeler, into: Assembly, frame: Frame) -> Housing:
 
 def _throat(machine: Peeler) -> Point:
     """Its rear edge."""
-    return Point(THROAT / 2, machine.blower.floor + JET_HEIGHT + JET_HEADROOM)
+    return Point(THROAT / 2, machine.blower.floor + machine.blower.jet_height + JET_HEADROOM)
 
 
 def _cheek(machine: Peeler, frame: Frame, notch: float) -> Outline:
@@ -140,8 +139,8 @@ def _cheek(machine: Peeler, frame: Frame, notch: float) -> Outline:
     outlets = [
         (NOZZLE - 10, sole),
         (end, sole),
-        (end, floor + JET_HEIGHT + 10),
-        (wall, floor + 150),
+        (end, floor + blower.jet_height + 10),
+        (wall, floor + blower.jet_height + 70),
     ]
     slot = [
         (wall, top),
@@ -179,7 +178,7 @@ def _add_outlets(machine: Peeler, group: Assembly) -> None:
         Point(rotor.wall + _HUSK_BEYOND_WALL, floor - _HUSK_DROP),
     )
     mouth = Point(NOZZLE - SHEET.mm, floor - _CHUTE_DROP), apex.shifted(y=-_CHUTE_DROP)
-    eave = Point(lip.x, floor + JET_HEIGHT)
+    eave = Point(lip.x, floor + machine.blower.jet_height)
     across("HS-103", "Husk floor", [mouth[1], apex, lip.shifted(x=-SHEET.mm)])
     across("HS-104", "Seed chute", [Point(mouth[0].x, floor - SHEET.mm), mouth[0]])
     across("HS-105", "Husk roof", [Point(-NOZZLE, eave.y), eave])

@@ -18,7 +18,7 @@ from machinewright.machines.ale_peeler.sizing.drive import Drive, size_drive
 from machinewright.machines.ale_peeler.sizing.proportions import (
     DECK,
     HOUSING_SHEET,
-    JET_HEIGHT,
+    JET_HEIGHTS,
     LINTEL,
     POST,
     ROOF_GAP,
@@ -29,7 +29,8 @@ from machinewright.machines.ale_peeler.sizing.proportions import (
 from machinewright.machines.ale_peeler.sizing.rotor import Rotor, seed_output, size_rotor
 from machinewright.point import Point
 from machinewright.record import Value
-from machinewright.sizing import Calc, Quantity
+from machinewright.sizing import Calc, Quantity, first_passing
+from machinewright.units import mm
 
 
 @dataclass(frozen=True)
@@ -50,16 +51,24 @@ def size(calc: Calc, inputs: AlePeelerInputs) -> Peeler:
     calc.entries.insert(0, Value("capacity", fed, basis))
     calc.step("seed_output", seed_output, inputs.material.seed_share, fed)
 
-    pods, holding = inputs.material, calc.section("hopper", "lower hopper.batch_time")
-    hopper, batch = _size_hopper(holding, inputs, rotor)
-    blowing = calc.section("blower", "lower blower.air_speed, or pin a larger blower.diameter")
-    jet, floating = inputs.blower.air_speed, (pods.seed_terminal_speed, pods.husk_terminal_speed)
-    blower = size_blower(blowing, jet, (rotor.length, JET_HEIGHT), DECK, inputs.pin.blower_diameter)
-    divider = place_divider(calc.section("winnowing"), blower, jet, floating, THROAT)
-
+    hopper, batch = _size_hopper(calc.section("hopper", "lower hopper.batch_time"), inputs, rotor)
+    blower, divider = first_passing(
+        calc, JET_HEIGHTS, lambda attempt, height: _size_winnower(attempt, inputs, rotor, height)
+    )
     drive = size_drive(calc, inputs, rotor, blower)
     axle = check_stub_axle(calc.section("axle"), WHEEL, SHAFT_STEEL, POST.width_mm)
     return Peeler(rotor, hopper, batch, blower, divider, drive, axle)
+
+
+def _size_winnower(
+    calc: Calc, inputs: AlePeelerInputs, rotor: Rotor, height: float
+) -> tuple[Blower, float]:
+    pods, jet = inputs.material, inputs.blower.air_speed
+    blowing = calc.section("blower", "lower blower.air_speed, or pin a larger blower.diameter")
+    blowing.given("jet_height", height * mm)
+    blower = size_blower(blowing, jet, (rotor.length, height), DECK, inputs.pin.blower_diameter)
+    floating = pods.seed_terminal_speed, pods.husk_terminal_speed
+    return blower, place_divider(calc.section("winnowing"), blower, jet, floating, THROAT)
 
 
 def _size_hopper(calc: Calc, inputs: AlePeelerInputs, rotor: Rotor) -> tuple[FeedBin, Quantity]:

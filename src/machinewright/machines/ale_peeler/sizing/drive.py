@@ -25,7 +25,6 @@ from machinewright.machines.ale_peeler.sizing.proportions import (
     ENGINE_BASE_HEIGHT,
     HOUSING_SHEET,
     JET_HEADROOM,
-    JET_HEIGHT,
     SILL,
     THROAT,
     guard_back,
@@ -42,6 +41,10 @@ _LEAST_FAN_DISTANCE = 450.0  # room for its belt's idler
 _BELT_GAP, _FLYWHEEL_GAP = 20.0, 10.0  # on either side of a guard's back
 _BASE_BEYOND_FEET = 64.0
 _BEFORE_BLOWER = 70.0  # for the middle beam, and for both belts to be stock ones
+_TOO_MUCH = (
+    "lower capacity or duty.daily_use, or change rotor.speed a little: "
+    "no more belts fit the engine's shaft"
+)
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,7 @@ class Drive:
 
 def _rotor(inputs: AlePeelerInputs, rotor: Rotor, blower: Blower) -> train.Rotor:
     """The seed's passage is as wide over the funnel's 45 degree slopes as it is at the walls."""
-    throat = blower.floor + JET_HEIGHT + JET_HEADROOM
+    throat = blower.floor + blower.jet_height + JET_HEADROOM
     clear = throat - THROAT / 2 + math.sqrt(2) * rotor.wall
     height = math.ceil(max(clear, DECK + _LEAST_BEARING_HEIGHT))
     reach, pin = rotor.length / 2 + BEARING_CENTRE, inputs.pin.rotor_bearing
@@ -161,7 +164,7 @@ def size_drive(calc: Calc, inputs: AlePeelerInputs, rotor: Rotor, blower: Blower
             smallest=125 if unit.flywheel else 95,  # the keepers must clear a flywheel's stub
             within=(0.96, 1.04),
             most=5 if unit.flywheel else 4,
-            remedy="lower capacity or duty.daily_use, or change rotor.speed a little",
+            remedy=_TOO_MUCH,
         )
         fan_belt = train.RotorBelt(
             "blower_belt",

@@ -29,7 +29,7 @@ from machinewright.text import Text
 from machinewright.units import GRAVITY
 
 _PAD_PLAY = 10.0  # for a transaxle whose holes lie further apart
-_BALLAST = 200.0, 100.0  # in plan
+_BALLAST = 200.0, 150.0  # in plan
 
 
 def add_running_gear(

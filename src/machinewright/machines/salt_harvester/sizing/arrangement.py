@@ -30,7 +30,9 @@ from machinewright.units import Q, Quantity, mm, rpm
 
 TRAVELLING = Q(0.8, "m/s")
 _PACE_IN_HAND = 1.15
-_ROUNDS, _OUTLETS, _OUTLET_STEP = 5, 3, 40.0
+_OVERLOADS = {"transaxle_belt.belt_load", "bevel_box.design_torque"}
+_WANT_LARGER_PULLEY = {"engine_belt.clutch.lever_force", "ground_belt.centres"}
+_ROUNDS, _OUTLETS, _OUTLET_STEP = 6, 3, 40.0
 
 
 @dataclass(frozen=True)
@@ -77,12 +79,23 @@ def _arrangements(gathering: Gathering, screws: Screws, remedy: str) -> Iterator
             if stouter := _with_stouter_engine(inputs, drive, record):
                 yield from _arrangements(replace(gathering, inputs=stouter), screws, remedy)
                 return
+            if (relieved := _relieved(at, drive, record)) != at:
+                wanted = room.with_more_room(relieved, drive)
+                continue
             # A countershaft that has moved forward may be out of its belt's reach.
             if not room.is_crowded(at, drive) and not at.countershaft_ahead:
                 return
             if (wanted := room.with_more_room(at, drive)) == at:
                 break
         outlet = lifting.bin.outlet_height + _OUTLET_STEP
+
+
+def _relieved(at: Skeleton, drive: Drive, record: Calc) -> Skeleton:
+    """With quicker belts, which pull less for their power."""
+    failed = record.failures.keys()
+    if _OVERLOADS & failed and not at.quick_pump:
+        return replace(at, quick_pump=True)
+    return room.with_larger_pulley(at, drive) if _WANT_LARGER_PULLEY & failed else at
 
 
 def _with_stouter_engine(

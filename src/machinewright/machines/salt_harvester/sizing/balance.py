@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from machinewright.catalog.equipment import ENGINES, Engine
 from machinewright.catalog.transmission import WORM_REDUCERS
-from machinewright.elements.travel.traction import tractive_limit
+from machinewright.elements.travel.traction import DEFLECTION, tractive_limit, tyre_pressure
 from machinewright.machines.salt_harvester.inputs import SaltHarvesterInputs
 from machinewright.machines.salt_harvester.sizing import stance
 from machinewright.machines.salt_harvester.sizing.bodies import Chassis, Tube
@@ -44,10 +44,12 @@ def on_lightest_axle(inputs: SaltHarvesterInputs, tube: Tube, outlet: float) -> 
         at = balanced(inputs, lifting.skeleton(_USUAL_REDUCER))
         heavier = _AXLE_IN_HAND * _loads(inputs, at, full=True).wheels[1]
         axle = (sum(_loads(inputs, at, full=full).wheels) / GRAVITY * kg for full in (False, True))
+        tyre = wheel.diameter_mm * mm, wheel.width_mm * mm
         under_door, least = door_clearance(at)
         if (
             under_door >= least
             and heavier <= wheel.load_kg * GRAVITY
+            and tyre_pressure(heavier * N, *tyre, DEFLECTION) <= inputs.pan.bearing_strength
             and stance.stress_in_axle(Calc(), chassis, heavier) <= stance.AXLE_STRESS
             and _AXLE_IN_HAND * stance.cycle_load(*axle) <= transaxle.load_kg * kg
         ):

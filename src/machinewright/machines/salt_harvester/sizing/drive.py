@@ -5,16 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from machinewright.catalog.equipment import Engine
-from machinewright.catalog.series import PULLEY_DIAMETERS
 from machinewright.elements import train
-from machinewright.elements.train import AFT, DOWN, LEFT, RIGHT, UP, Bay, Tool
+from machinewright.elements.train import AFT, LEFT, RIGHT, UP, Bay, Tool
 from machinewright.elements.transmission.vbelt import service_factor
 from machinewright.machines.salt_harvester.inputs import SaltHarvesterInputs
 from machinewright.machines.salt_harvester.sizing import proportions as p
 from machinewright.machines.salt_harvester.sizing.rotors import SPROCKET_GAP, WORM_RATIO
 from machinewright.machines.salt_harvester.sizing.skeleton import Skeleton
 
-TOO_FAR = "lower capacity, bin_volume or elevator.discharge_height, or raise elevator.incline"
+TOO_FAR = (
+    "lower capacity, bin_volume or elevator.discharge_height, or raise elevator.incline: "
+    "the machine is too long for its belts and its chain"
+)
+_TOO_HARD = "lower capacity or material.crust_resistance"
 _BEARING_INSET = 8.0  # from the middle of a rail: its block then clears an idler's lug
 _BOX_PULLEY = 224.0  # round a larger one, the guard would reach the left tyre
 
@@ -49,7 +52,7 @@ def describe_drive(
     travelling: float,
 ) -> Drive:
     """`travelling` is the wheels' top speed, in rpm."""
-    axle, box, (inner, outer) = at.chassis.transaxle, p.BEVEL_BOX, at.deck_rails
+    axle, box, (inner, outer) = at.transaxle, p.BEVEL_BOX, at.deck_rails
     pump_height = at.chassis.pump
     left = Bay(LEFT, face=p.HALF_POST - outer, gap=28)
     right = Bay(RIGHT, face=at.hood.side, gap=SPROCKET_GAP)
@@ -93,18 +96,7 @@ def describe_drive(
     # The box's input just reaches the guard's back, and its output the hub of its pulley.
     nose = box.reach_mm - box.shaft_length_mm
     corner = np.array([at.bevel_box, nose - left.face + 4, pump_height + 27 + at.box_higher + nose])
-    box_in = train.Stub(
-        "", "Bevel box, in", corner + nose * LEFT, LEFT, box.shaft_mm, box.shaft_length_mm
-    )
-    box_out = train.Stub(
-        "",
-        "Bevel box, out",
-        corner + nose * DOWN,
-        DOWN,
-        box.shaft_mm,
-        box.shaft_length_mm,
-        slides=AFT,
-    )
+    box_in, box_out = train.bevel_stubs(box, corner, slides=AFT)
     pulley = np.array([at.axle - axle.input_ahead_mm, at.centre - axle.input_left_mm, pump_height])
     pump = train.Stub("", "Transaxle's pump", pulley, UP, pulley=axle.pulley_mm)
 
@@ -136,18 +128,9 @@ def describe_drive(
         chain=train.Chain(
             "chain", second, gather, right, largest_sprocket, idler_off=at.idler_aft, remedy=TOO_FAR
         ),
-        bevel_box=train.Bevel("bevel_box", box_in, box_out, box, turns=1),
-        transaxle_belt=train.Belt(
-            "transaxle_belt",
-            box_out,
-            pump,
-            below,
-            most=1,
-            drivers=PULLEY_DIAMETERS,
-            within=(1, 1.2),
-            ratio_near=0.905,
-            remedy="lower capacity or material.crust_resistance",
-            service=pumping,
+        bevel_box=train.Bevel("bevel_box", box_in, box_out, box, turns=1, remedy=_TOO_HARD),
+        transaxle_belt=train.pump_belt(
+            box_out, pump, below, 0.99 if at.quick_pump else 0.905, pumping, _TOO_HARD
         ),
         transaxle=train.Hydrostatic("transaxle", pump, wheels, axle, travelling),
     )

@@ -93,9 +93,14 @@ def _with_wider_spans(at: Skeleton, drive: Drive) -> Skeleton:
     """A long belt's idler presses in far, so it needs larger pulleys."""
     belt = drive.wheels_clutch
     if belt.idler and belt.idler.arm.room(belt.idler.worn) < LEAST_ROOM:
-        larger = next(size for size in PULLEY_DIAMETERS if size > belt.wheels[0].diameter)
-        return replace(at, engine_pulley=min(larger, 200))
+        return with_larger_pulley(at, drive)
     return at
+
+
+def with_larger_pulley(at: Skeleton, drive: Drive) -> Skeleton:
+    """On the engine."""
+    fitted = drive.wheels_clutch.wheels[0].diameter
+    return replace(at, engine_pulley=min(next(d for d in PULLEY_DIAMETERS if d > fitted), 200))
 
 
 def is_crowded(at: Skeleton, drive: Drive) -> bool:

@@ -1,9 +1,10 @@
 """Where things are, in plain millimetres. A `Point` lies in the side view: its y is a height."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from machinewright.catalog.ground_drive import Transaxle
 from machinewright.catalog.transmission import WormReducer
 from machinewright.elements.conveying.riding_screw import LANTERN
 from machinewright.machines.salt_harvester.sizing.bodies import LID_LEVEL, Bin, Chassis, Hood, Tube
@@ -34,6 +35,7 @@ _UNDER_TUBE = 10.0
 _DECK_DEPTH = 95.0  # from the countershafts to the deck's underside, at the most
 _CHAIN_PLAY = 25.0
 _HIGHEST_LIFT = 1200.0
+_QUICK_PULLEY, _QUICK_RPM = 140.0, 2250.0
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Skeleton:
     """`engine_aft` and `longer_handle` make a heavy head easier to raise. `ballast`, in kg, and
     a `cut` of less than the hood's whole width let the wheels pull through a hard crop.
     The rest make room for the train's own parts; `engine_pulley` is the least diameter of that.
+    With a `quick_pump`, the bevel box and the transaxle's one belt carry more power.
     """
 
     hood: Hood
@@ -56,6 +59,7 @@ class Skeleton:
     countershaft_ahead: float = 0.0
     engine_pulley: float = 90.0
     idler_aft: float = 0.0
+    quick_pump: bool = False
 
     @property
     def cut_width(self) -> float:
@@ -65,6 +69,12 @@ class Skeleton:
     @property
     def chassis(self) -> Chassis:
         return self.bin.chassis
+
+    @property
+    def transaxle(self) -> Transaxle:
+        unit = self.chassis.transaxle
+        quick = replace(unit, pulley_mm=_QUICK_PULLEY, least_rpm=_QUICK_RPM)
+        return quick if self.quick_pump else unit
 
     @cached_property
     def head(self) -> float:
@@ -135,7 +145,7 @@ class Skeleton:
     @property
     def ballast_place(self) -> tuple[float, float]:
         """Its x and y: on the right rail, ahead of the lighter wheel."""
-        return self.axle - 320, self.rails[1] + 30
+        return self.axle - 320, self.rails[1] + 55
 
     @property
     def bevel_box(self) -> float:

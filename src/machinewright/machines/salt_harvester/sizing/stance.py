@@ -35,6 +35,7 @@ ROLLING_RESISTANCE, SKID_FRICTION, PIVOT_EFFICIENCY, CATCH_FRICTION = 0.05, 0.25
 HEAP_SECTION = 0.08  # of the screw's diameter squared
 AXLE_STRESS = MATERIALS["S45C"].yield_mpa / AXLE_SAFETY * MPa
 _HSE = "UK HSE guide figure for pushing and pulling"
+_SOFT_FLOOR = "lower capacity or bin_volume, or raise pan.bearing_strength: it would rut the floor"
 _WATER = 1e-6  # kg/mm3
 
 
@@ -170,7 +171,7 @@ def _check_ground(
     calc.at_least("skid_load_full", calc.given("skid_load_full", full.skids * N), least)
     floor, sole = inputs.pan.bearing_strength, (SKID_LENGTH - 30) * SKID_WIDTH * mm**2
     pressure = calc.step("skid_pressure", traction.flat_pressure, empty.skids / 2 * N, sole)
-    calc.at_most("skid_pressure", pressure, floor)
+    calc.at_most("skid_pressure", pressure, floor, _SOFT_FLOOR)
 
     share = calc.assume(
         "tyre_deflection", traction.DEFLECTION, "Of a tyre's width, as it is pumped up"
@@ -185,7 +186,7 @@ def _check_ground(
         calc.at_most(f"{name}_load", borne, tyre.load_kg * kg)
         sizes = tyre.diameter_mm * mm, tyre.width_mm * mm
         pressure = calc.step(f"{name}_pressure", traction.tyre_pressure, load * N, *sizes, share)
-        calc.at_most(f"{name}_pressure", pressure, floor)
+        calc.at_most(f"{name}_pressure", pressure, floor, _SOFT_FLOOR)
 
     unit, axle = at.chassis.transaxle, calc.given("axle_load", sum(full.wheels) / GRAVITY * kg)
     mean = calc.step("axle_cycle_load", cycle_load, sum(empty.wheels) / GRAVITY * kg, axle)

@@ -43,6 +43,9 @@ _BEHIND_GUARD = 25.0  # to the tyres, which move to tension a belt
 _PAST_TYRE = 30.0
 _WIDER_DISC = "lower crop.row_width, or pin a larger cutter.disc_diameter"
 
+_TOO_LITTLE_CANE = "lower capacity, or raise walking_speed: it meets too little cane at this pace"
+_NARROW_LANE = "raise crop.row_spacing, or lower crop.row_width: a wheel would run on a row"
+
 
 @dataclass(frozen=True)
 class SugarcaneCutter:
@@ -61,7 +64,7 @@ class SugarcaneCutter:
 
 def size(calc: Calc, inputs: SugarcaneCutterInputs) -> SugarcaneCutter:
     field, crop, pins = (
-        calc.section("field", "lower capacity, or raise walking_speed"),
+        calc.section("field", _TOO_LITTLE_CANE),
         inputs.crop,
         inputs.pin,
     )
@@ -114,7 +117,7 @@ def _size_round(
     grips = round(drive.bevel_box.driven.centre.x + PAST_BEVEL_BOX + STRIDE)
     stance = Stance(WHEEL, drive.axle, TRANSAXLE.track_mm, SKID, grips)
     check_lane(
-        calc.section("lane", "raise crop.row_spacing, or lower crop.row_width"),
+        calc.section("lane", _NARROW_LANE),
         crop,
         tip,
         head,

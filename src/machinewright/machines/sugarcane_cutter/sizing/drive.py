@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from machinewright.catalog.series import PULLEY_DIAMETERS
 from machinewright.elements import train
 from machinewright.elements.power.diesel import DieselUnit
 from machinewright.elements.train import AFT, DOWN, LEFT, ORIGIN, RIGHT, UP
@@ -111,9 +110,7 @@ def describe_drive(
     )
     shaft = train.Spindle("", "Input shaft", RAIL_TOP * UP, LEFT)
     corner = _USUAL_BOX * AFT + (LOWER_GUARD_TOP - _INTO_GUARD + _NOSE) * UP
-    stub = BEVEL_BOX.shaft_mm, BEVEL_BOX.shaft_length_mm
-    box_in = train.Stub("", "Bevel box, in", corner + _NOSE * LEFT, LEFT, *stub)
-    box_out = train.Stub("", "Bevel box, out", corner + _NOSE * DOWN, DOWN, *stub)
+    box_in, box_out = train.bevel_stubs(BEVEL_BOX, corner)
     pulley = _USUAL_ENGINE * AFT + PUMP_PULLEY * UP
     pump = train.Stub("", "Transaxle's pump", pulley, UP, pulley=TRANSAXLE.pulley_mm, slides=AFT)
 
@@ -146,18 +143,7 @@ def describe_drive(
             remedy="lower capacity or duty.bearing_life, or remove the pins of gears and bearings",
         ),
         train.Bevel("bevel_box", box_in, box_out, BEVEL_BOX, turns=1, remedy=_TOO_MUCH),
-        train.Belt(
-            "transaxle_belt",
-            box_out,
-            pump,
-            below,
-            most=1,
-            drivers=PULLEY_DIAMETERS,
-            within=(1, 1.2),
-            ratio_near=0.95,
-            service=light,
-            remedy=_TOO_MUCH,
-        ),
+        train.pump_belt(box_out, pump, below, 0.95, light, _TOO_MUCH),
         train.Hydrostatic(
             "transaxle",
             pump,
