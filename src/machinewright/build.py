@@ -5,6 +5,7 @@ from pathlib import Path
 
 from machinewright.catalog.at_hand import at_hand
 from machinewright.machine import Design
+from machinewright.mechanisms.structure.crush_sleeves import add_crush_sleeves
 from machinewright.model.assembly import Assembly
 from machinewright.model.part import Part
 from machinewright.outputs.folder.selection import EVERYTHING, Selection
@@ -33,6 +34,7 @@ def model_of(
     progress("Modelling the parts")
     model, work = design.assemble(), work or Work()
     with design.in_its_workshop():
+        add_crush_sleeves(model)
         take_from_stock(model)
         _build_parts(list(model.quantities()), work)
         when_built(model)

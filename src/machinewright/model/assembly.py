@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from machinewright.model.advice import Trouble
 from machinewright.model.flow import Flow
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis, Link, Lubrication, Removable, Slide, Swing
@@ -13,6 +14,7 @@ from machinewright.model.part import Made, Part
 from machinewright.model.placement import ORIGIN, Array, Placement
 from machinewright.model.safeguards import Safeguards
 from machinewright.model.service import CloseGap, Load, Stance, Support
+from machinewright.text import Text
 
 STAINLESS_BOLTS, STEEL_BOLTS = "A4-70", "8.8"
 
@@ -27,6 +29,10 @@ class Assembly:
     `held_at` is where an operator holds it up, and `props` where a foot catches it if it tips.
     What is `trailing` lies on the ground without carrying the machine. `own_checks` run once the
     sections are chosen.
+
+    `advice` and `troubles` are for the manual alone. The last three guide the fitter. `order` gives the starts of the numbers that should go in
+    first, and after "..." those that should go in last. A weldment is welded shut round its
+    `captives`, which are numbers too. One that is `welded_on_site` never comes off.
     """
 
     number: str
@@ -53,6 +59,11 @@ class Assembly:
     props: list[Array] = field(default_factory=list)
     trailing: list[Part] = field(default_factory=list)
     own_checks: list[Callable[[], object]] = field(default_factory=list)
+    advice: list[Text] = field(default_factory=list)
+    troubles: list[Trouble] = field(default_factory=list)
+    order: list[str] = field(default_factory=list)
+    captives: list[str] = field(default_factory=list)
+    welded_on_site: bool = False
 
     def add(self, part: Part, place: Placement) -> Instance:
         self.instances.append(Instance(part, place))

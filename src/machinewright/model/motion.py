@@ -99,3 +99,4 @@ class Lubrication:
     place: str
     lubricant: str
     interval: str
+    amount: str = "Two strokes of the gun"

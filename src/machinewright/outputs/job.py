@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from machinewright.fitting.steps import Step
 from machinewright.machine import Design
 from machinewright.model.assembly import Assembly
 from machinewright.model.part import Part
@@ -13,6 +14,7 @@ from machinewright.outputs.laser.nesting import Nesting, nest
 from machinewright.outputs.purchasing.bom import BomRow, bom_rows
 from machinewright.outputs.purchasing.costing import NOT_COSTED, Estimate, estimate
 from machinewright.outputs.purchasing.cutlist import Bar, cutting_plan
+from machinewright.outputs.stepping.building import Illustrated, illustrated
 from machinewright.spec.fields import Shop
 from machinewright.spec.prices import PriceList
 from machinewright.text import Text, Translator
@@ -68,6 +70,13 @@ class Job:
 
     def start_step(self, item: Part | Assembly) -> Task[bytes]:
         return self.work.start(step_of, item, self.imprint)
+
+    def start_steps(self) -> Task[list[Illustrated]]:
+        return self.work.start(illustrated, self.model)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return [each.step for each in self.work.result(self.start_steps())]
 
     def summary(self) -> list[str]:
         """The stock to buy, what is odd about it, and the cost."""

@@ -14,6 +14,7 @@ from machinewright.model.placement import Array, Vector, X, Z
 from machinewright.parts.power.drive_units import FittedPulley
 from machinewright.parts.shafts.hubbed import Hubbed
 from machinewright.parts.structure.fasteners import Fastener
+from machinewright.parts.structure.member import Member
 from machinewright.parts.transmission.pulley import Belt
 from machinewright.parts.transmission.sprocket import RollerChain
 from machinewright.units import mm
@@ -96,7 +97,12 @@ class Scene(Bodies):
         probe = Manifold.cylinder(grip, 0.85 * thread.diameter_mm)
         probe = probe.transform(place.matrix[:3])
         solid = (j for j in around if not self.is_fastener(j))
-        clamps = (j for j in solid if not (probe ^ self.body(j)).is_empty())
+        clamps = [j for j in solid if not (probe ^ self.body(j)).is_empty()]
+        for sleeve in [j for j in clamps if self.parts[j].name == "Crush sleeve"]:
+            near = (j for j in self.around(sleeve) if j in self.weldments[sleeve])
+            clamps += [
+                j for j in near if isinstance(self.parts[j], Member) and self.touch(sleeve, j)
+            ]
         axis = place.origin, place.direction(Z)
         kit = (j for j in around if self.is_fastener(j) and self.on_axis(j, *axis))
         return Bolt(i, thread, frozenset(clamps), frozenset([i, *kit]))

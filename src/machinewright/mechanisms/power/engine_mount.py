@@ -107,7 +107,7 @@ def add_prime_mover(
         fit_key(into, place, wheel.hub.bore, way)
     part.note = unit.source(VERIFY)
     slots = Slotted(seat, AFT if mover.slides is None else mover.slides, *_travel(mover))
-    bolt_down(into, unit.sizes.bolt, into.add(part, place), [slots])
+    bolt_down(into, unit.sizes.bolt, into.add(part, place), [slots], from_behind=unit.is_reversible)
 
 
 def _add_stub(

@@ -16,6 +16,7 @@ from machinewright.model.placement import ORIGIN, Array, Placement, Vector, Y, u
 from machinewright.parts.shafts.hubbed import Hubbed
 from machinewright.parts.shafts.turned import Shaft
 from machinewright.parts.structure import fasteners
+from machinewright.parts.structure.member import FACES, Member
 
 _SET_SCREW_LENGTHS = (6, 8, 10, 12, 16, 20)
 
@@ -69,6 +70,14 @@ def _stack(
     return Placement.at(point, axis).shifted(z=spans[0][0]), spans[-1][1] - spans[0][0]
 
 
+def _squeeze(layer: Instance, point: Vector, axis: Vector, thread: Thread) -> None:
+    if isinstance(member := layer.part, Member):
+        for face, hole in member.holes:
+            centre = (layer.place @ FACES[face]).point((*hole.centre, 0))
+            if np.abs(np.cross(centre - point, unit(axis))).max() < 0.01:
+                member.bolted[face, hole] = thread
+
+
 def bolt_through(
     into: Assembly,
     size: str,
@@ -82,6 +91,8 @@ def bolt_through(
     """A bolt and nut through `point`, entering along `axis`, with a washer at each end."""
     thread = THREADS[size]
     face, grip = _stack(thread, point, axis, layers)
+    for layer in (layer for layer in layers if isinstance(layer, Instance) and not shear):
+        _squeeze(layer, point, axis, thread)
     washer, t = fasteners.washer(thread, into.bolt_grade), thread.washer_thickness_mm
     into.add(washer, face.shifted(z=-t))
     if nut_welded_in is None:

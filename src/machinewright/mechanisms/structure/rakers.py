@@ -39,5 +39,6 @@ def _pair(number: str, rakers: Rakers, reach: Point, post: Section, side: float)
         sole = frame.add(plate, Placement.at((foot.x, y, 0)))
         add_anchors(whole, rakers.anchors, sole, bolt_points(Point(foot.x, y), corner))
     frame.notes += whole.notes
+    frame.welded_on_site = True
     frame.notes.append("On site, weld each raker to its post, and that post's cap to its stringer.")
     return whole

@@ -224,5 +224,6 @@ def _add_stair(
         placed = Instance(sole, Placement.at(at(foot)) @ plate.place)
         add_anchors(anchored, anchors, placed, [(foot.x - heel - 35, y)])
     into.instances += anchored.instances
+    flight.whole.welded_on_site = True
     flight.whole.notes += [*anchored.notes, "On site, weld the stair to the walkway's stringers."]
     into.include(flight.whole, Placement.at(at(foot)))

@@ -75,7 +75,7 @@ def add_engine_controls(
     )
     for part, below in parts:
         part.colour, part.note = Colour.ENGINE, VERIFY
-        bolt_down(group, "M6", group.add(part, place.shifted(y=-below)), [seat])
+        bolt_down(group, "M6", group.add(part, place.shifted(y=-below)), [seat], from_behind=True)
     group.notes.append(
         "The lever latches upright. A downward pull frees the belt and brakes the rotor."
     )

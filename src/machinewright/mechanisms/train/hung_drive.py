@@ -151,7 +151,9 @@ def _add_motor(
         ElectricMotor("DR-103", "Electric motor", drive.motor, way, colour=Colour.GEARBOX), place
     )
     motor.part.note = drive.motor.origin.remark if drive.motor.origin else ""
-    bolt_down(group, frame.bolt, motor, [Slotted(pedestal, output.direction(X), 8, 8)])
+    bolt_down(
+        group, frame.bolt, motor, [Slotted(pedestal, output.direction(X), 8, 8)], from_behind=True
+    )
     fit_key(group, place, frame.shaft_mm, way)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from machinewright.catalog.oil_fills import OIL_FILLS
 from machinewright.elements import train
 from machinewright.elements.power.reducer import is_worm
 from machinewright.elements.train.loops import Loop
@@ -12,9 +13,10 @@ from machinewright.mechanisms.transmission import drives
 from machinewright.model.assembly import Assembly
 from machinewright.model.motion import Axis, Link, Lubrication
 from machinewright.model.placement import Array, Placement
+from machinewright.text import Text
 
 _GREASE = "Lithium grease, NLGI 2"
-_SEASON = "Each season"
+_SEASON, _TO_ITS_MARK = "Each season", "Up to its level mark"
 
 
 def record_motion(
@@ -78,27 +80,40 @@ def _gears(stage: train.Stage) -> str:
     return stage.unit.name if isinstance(stage, train.Bevel | train.Hydrostatic) else ""
 
 
+def _fill(unit: str) -> str:
+    if unit not in OIL_FILLS.names:
+        return _TO_ITS_MARK
+    return Text("About {litres:g} L", litres=OIL_FILLS[unit].litres)
+
+
 def _lubrication(mover: train.PrimeMover) -> Iterator[Lubrication]:
     """Usual practice. A unit's own manual comes first."""
     if not mover.unit.is_reversible:
         oil = "Diesel engine oil, SAE 40" if mover.unit.flywheel else "Engine oil, SAE 10W-30"
-        yield Lubrication("Engine", oil, "Check daily; change after 100 h")
+        yield Lubrication("Engine", oil, "Check daily; change after 100 h", _fill(mover.unit.name))
     for stage in mover.walk():
         is_housed = isinstance(stage, train.Gearbox | train.Hydrostatic)
         if isinstance(stage.driven, train.Countershaft | train.Tool) and not is_housed:
             yield Lubrication("Bearing units", _GREASE, "Weekly")
         if isinstance(stage, train.Worm | train.HungDrive):
             if is_worm(stage.unit):
-                yield Lubrication("Worm reducer", "Synthetic gear oil, ISO VG 320", _SEASON)
+                yield Lubrication(
+                    "Worm reducer",
+                    "Synthetic gear oil, ISO VG 320",
+                    _SEASON,
+                    _fill(stage.unit.name),
+                )
             else:
-                yield Lubrication("Reducer", "Gear oil, ISO VG 220", _SEASON)
+                yield Lubrication("Reducer", "Gear oil, ISO VG 220", _SEASON, _TO_ITS_MARK)
         elif isinstance(stage, train.Gearbox):
-            yield Lubrication("Gearbox", "Gear grease, NLGI 00", _SEASON)
+            yield Lubrication("Gearbox", "Gear grease, NLGI 00", _SEASON, "Up to the pinion's axis")
         elif isinstance(stage, train.Bevel):
-            yield Lubrication("Bevel box", "Gear oil, ISO VG 150", _SEASON)
+            yield Lubrication("Bevel box", "Gear oil, ISO VG 150", _SEASON, _fill(stage.unit.name))
         elif isinstance(stage, train.Hydrostatic):
-            yield Lubrication("Transaxle", "Its maker's drive oil", _SEASON)
+            yield Lubrication("Transaxle", "Its maker's drive oil", _SEASON, _fill(stage.unit.name))
         elif isinstance(stage, train.Chain):
-            yield Lubrication("Roller chain", "Engine oil, by brush", "Daily")
+            yield Lubrication(
+                "Roller chain", "Engine oil, by brush", "Daily", "Enough to wet each link"
+            )
         if isinstance(stage, Loop) and stage.idler:
-            yield Lubrication("Idlers' pivots", _GREASE, "Weekly")
+            yield Lubrication("Idlers' pivots", _GREASE, "Weekly", "A smear")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from machinewright.catalog.bearings import FlangeUnit
 from machinewright.elements import train
 from machinewright.elements.shafts.countershaft import SHAFT_STEEL
 from machinewright.elements.train.loops import travel_of
@@ -63,7 +64,10 @@ def add_rotor(
     for way in shape.keyways:
         fit_key(into, start, shape.step_at(way.start).diameter, way)
     for place, seat in zip(_bearing_places(rotor), seats, strict=True):
-        add_bearing_unit(into, rotor.housing, place, seat)
+        # A guard's post may stand close in front of a flange unit.
+        add_bearing_unit(
+            into, rotor.housing, place, seat, from_behind=isinstance(rotor.housing, FlangeUnit)
+        )
     middle = at_station(rotor, sum(rotor.bearings) / 2)
     weldment.datum = lengthwise(middle)
     return middle

@@ -44,5 +44,7 @@ def add_skid(
     panel = _panel(first, last, level + trim + _OVER_BOLT)
     skid = into.add(Sheet(number, name, MILD_STEEL, _SHEET.mm, panel), place)
     for along in (span[0] + _BOLT_INSET, x, span[1] - _BOLT_INSET):
-        bolt_through(into, "M8", (along, y, level), out, [housing, Slotted(skid, Z, trim, trim)])
+        # The front one goes in from outside, since a guide may stand close behind it.
+        way = -out if along == span[0] + _BOLT_INSET else out
+        bolt_through(into, "M8", (along, y, level), way, [housing, Slotted(skid, Z, trim, trim)])
     return skid

@@ -8,7 +8,7 @@ from pathlib import Path
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.placement import Placement
-from machinewright.outputs import drawings
+from machinewright.outputs import drawings, manual
 from machinewright.outputs.cad import trial_json
 from machinewright.outputs.cad.gltf import glb_of
 from machinewright.outputs.cad.stl import write_stl
@@ -66,6 +66,7 @@ def _start_step(job: Job) -> Task[bytes]:
 
 
 def _start_whole(job: Job) -> None:
+    job.start_steps()
     drawings.start_assembly_sheets(job)
     _start_picture(job)
     _start_step(job)
@@ -116,6 +117,11 @@ def _write_report(folder: Path, job: Job) -> None:
     write_report(folder / "report.pdf", job.design, portrait, job.tr)
 
 
+def _write_manual(folder: Path, job: Job) -> None:
+    steps, portrait = job.work.result(job.start_steps()), job.work.result(_start_picture(job))
+    manual.write_manual(folder / manual.NAME, job, steps, portrait)
+
+
 def _write_drawings(folder: Path, job: Job) -> None:
     """The 3D page goes with them, since it links to each part's page of the PDF."""
     (folder / "drawings").mkdir()
@@ -132,6 +138,7 @@ EVERYTHING = Selection(
         ("Writing the workbook", write_workbook),
         ("Writing the laser files and their pack", write_laser_pack),
         ("Writing the picture and the report", _write_report),
+        ("Writing the manual", _write_manual),
         ("Writing the machine's STEP, STL and glTF", _write_machine),
         ("Writing each part's STEP and STL", _write_parts),
     ),

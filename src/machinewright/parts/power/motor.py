@@ -60,8 +60,8 @@ class ElectricMotor(Bought):
             block((-box, box), (0.6 * radius, f.box_mm), (front - 3 - 2 * box, front - 3)),
         ]
         tools = [cylinder(f.hole_mm, start, self.foot, Y) for start, _ in self.mounts()]
-        # Room for each bolt's head and washer under the ribs.
-        tools += [cylinder(2.3 * f.hole_mm, top, 1.2 * f.hole_mm, Y) for _, top in self.mounts()]
+        # Room for each bolt's end and nut under the ribs.
+        tools += [cylinder(2.3 * f.hole_mm, top, 2.4 * f.hole_mm, Y) for _, top in self.mounts()]
         way = self.keyway
         return combined(pieces, [*tools, keyway_cutter(way.key, way.start, f.shaft_mm)])
 

@@ -7,7 +7,7 @@ from typing import ClassVar
 import cadquery as cq
 import numpy as np
 
-from machinewright.catalog.stock import Pipe, Section
+from machinewright.catalog.stock import Pipe, Section, Thread
 from machinewright.model.outline import Hole, Outline
 from machinewright.model.part import Bore, Features, Kind, Made, corners
 from machinewright.model.placement import ORIGIN, Array, Placement, X, Y, Z
@@ -28,13 +28,14 @@ class Member(Made):
     """The section's width lies along x and its height along y; an angle's heel is at -x, -y.
 
     `length` is on the centre line. Each of `mitres` tilts one end about x: a positive angle
-    leaves the +y side the longer. Holes go through both walls.
+    leaves the +y side the longer. Holes go through both walls. Some are `bolted` tight.
     """
 
     section: Section
     length: float
     mitres: tuple[float, float] = (0.0, 0.0)
     holes: list[tuple[str, Hole]] = field(default_factory=list)
+    bolted: dict[tuple[str, Hole], Thread] = field(default_factory=dict, init=False)
     kind: ClassVar[Kind] = Kind.STOCK
 
     @property

@@ -58,6 +58,7 @@ def _add_starter(kit: Kit, model: Assembly) -> None:
     supports, side = kit.conveyor.supports, kit.stringers.side
     x, y, half = supports.trestles[0][0].x, side + OUTBOARD + 500, BRACE.width_mm / 2
     stand = model.group("PC-110", "Starter stand", welded=True)
+    stand.welded_on_site = True
     stand.notes.append("On site, weld its arm to the leg of the tail trestle.")
     arm = (x, side + supports.post.width_mm / 2, 150), (x, y - half, 150)
     add_members(stand, "PC-111", "Stand arm", BRACE, *arm)

@@ -52,6 +52,7 @@ def add_door(
 ) -> None:
     skeleton, steel, depth = machine.at, machine.at.tube.screw.material, door_depth()
     door = whole.group("BN-120", "Bin door", welded=True)
+    door.captives += ["BN-110", "BN-104"]
     door.notes.append("Pass the pipe through the bin's walls, the door and its lug; then weld.")
     hinge = facing_aft(0, skeleton.centre).shifted(*skeleton.bin.hinge)
     start, lever_x = skeleton.bin.front - 12, skeleton.door_lever

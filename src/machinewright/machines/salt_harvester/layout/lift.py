@@ -95,6 +95,7 @@ def add_lift(machine: Harvester, model: Assembly, group: Assembly, frame: Frame)
         bolt_down(group, unit.bolt, casters[-1], [rock.add(pad, place)])
 
     _add_hangers(machine, group, rock, frame)
+    rock.captives.append("RG-103")
     rock.notes.append("Slip both hangers on the shaft before welding the rings and risers.")
     pawl = _add_latch(skeleton, group, frame.handle[0])
     model.swings.append(

@@ -130,7 +130,7 @@ def describe_drive(
         ),
         bevel_box=train.Bevel("bevel_box", box_in, box_out, box, turns=1, remedy=_TOO_HARD),
         transaxle_belt=train.pump_belt(
-            box_out, pump, below, 0.99 if at.quick_pump else 0.905, pumping, _TOO_HARD
+            box_out, pump, below, 1.011 if at.quick_pump else 0.905, pumping, _TOO_HARD
         ),
         transaxle=train.Hydrostatic("transaxle", pump, wheels, axle, travelling),
     )

@@ -145,7 +145,7 @@ class Skeleton:
     @property
     def ballast_place(self) -> tuple[float, float]:
         """Its x and y: on the right rail, ahead of the lighter wheel."""
-        return self.axle - 320, self.rails[1] + 55
+        return self.axle - 360, self.rails[1] + 55
 
     @property
     def bevel_box(self) -> float:

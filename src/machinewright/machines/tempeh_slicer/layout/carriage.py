@@ -59,7 +59,7 @@ def add_carriage(at: Skeleton, into: Assembly, rods: list[Placement], handle: Ha
     lanes, lid = _add_lanes(at, body)
     _add_shield(at, body, lanes[0], lid)
     grip = lid.front.x, lid.middle(Y).y, lanes[0].middle(Z).z
-    handle.add(body, box, Placement.at(grip, -X))
+    handle.add(body, box, Placement.at(grip, -X).turned(180))
 
     studs = lid.rear.beyond(_STUD_ROOM)
     plan = Outline.box(lid.front.x, saddle.left.y, studs.beyond(_STUD_ROOM).x, saddle.right.y, 5)

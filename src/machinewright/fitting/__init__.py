@@ -1,0 +1,1 @@
+"""The order in which a model goes together, and each piece's way in."""

@@ -1,0 +1,51 @@
+"""How tight each bolt goes."""
+
+import math
+from collections.abc import Sequence
+from enum import Enum
+
+from machinewright.catalog.stock import Thread
+from machinewright.fitting import traits
+from machinewright.fitting.plan import Bolt
+from machinewright.model.instance import Instance
+from machinewright.model.part import Made, Part
+from machinewright.parts.structure.member import Member
+
+_NUT_FACTOR = 0.2  # Shigley's, for a plated thread that is dry or has threadlocker on it
+_PROOF_MPA = {"8.8": 640, "10.9": 900, "A4-70": 450, "A2-70": 450}  # ISO 898-1, ISO 3506-1
+_SOFT_MPA = 200
+
+
+class Tightness(Enum):
+    """The preload, as a share of the bolt's yield load."""
+
+    FULL = 0.7
+    TAPPED = 0.5
+    SNUG = 0.2
+    BY_HAND = 0.0
+
+
+def torque(thread: Thread, grade: str, tightness: Tightness) -> float:
+    """In N m."""
+    area = math.pi / 4 * (thread.diameter_mm - 0.9382 * thread.pitch_mm) ** 2
+    strength = _PROOF_MPA.get(grade, min(_PROOF_MPA.values()))
+    return _NUT_FACTOR * tightness.value * strength * area * thread.diameter_mm / 1000
+
+
+def _gives(part: Part, is_sleeved: bool) -> bool:
+    if isinstance(part, Member) and part.section.shape != "angle":
+        return not is_sleeved
+    if isinstance(part, Made):
+        return part.material.yield_mpa < _SOFT_MPA and part.material.density_kg_m3 < 7000
+    return part.name in traits.SOFT
+
+
+def tightness_of(bolt: Bolt, instances: Sequence[Instance]) -> Tightness:
+    """A bolt that squeezes something soft or hollow is held by its threadlocker."""
+    leader, held = instances[bolt.head[0]].part, [instances[n].part for n in bolt.clamps]
+    if traits.is_turned_by_hand(leader):
+        return Tightness.BY_HAND
+    is_sleeved = any(part.name == "Crush sleeve" for part in held)
+    if traits.is_in_shear(leader) or any(_gives(part, is_sleeved) for part in held):
+        return Tightness.SNUG
+    return Tightness.FULL if bolt.tail else Tightness.TAPPED

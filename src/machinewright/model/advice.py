@@ -1,0 +1,23 @@
+"""Notes that the manual sets in a chapter of their own. A plain note goes with its step."""
+
+from dataclasses import dataclass
+
+from machinewright.text import Text
+
+
+class SettingUp(Text):
+    """To do once, between assembly and work."""
+
+
+class Working(Text):
+    """How the machine is run, in order."""
+
+
+class Upkeep(Text):
+    """How it is cleaned, adjusted and mended."""
+
+
+@dataclass(frozen=True)
+class Trouble:
+    sign: str
+    cure: str
