@@ -10,11 +10,12 @@ from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.structure.sheet import Bend, Sheet
 from machinewright.record import Calc
 from machinewright.spec.fields import Shop
+from machinewright.verify.bending import bending_order
+from machinewright.verify.bending.tools import is_gentle
 from machinewright.verify.faults import expect_none
 
 LEAST_FLANGE = 4
 HOLE_TO_BEND = 2
-_LARGEST_PRESSED_RADIUS = 5  # a gentler bend is rolled
 _SLACK = 0.05  # mm: arcs are drawn as chords
 
 
@@ -23,7 +24,7 @@ class _Blank:
         self.t = t = sheet.thickness
         self.facets = [facet.outline.placed(facet.flat).polygon for facet in sheet.facets]
         zones = [(bend, bend.zone.placed(bend.flat).polygon) for bend in sheet.bends]
-        self.folds = [(b, zone) for b, zone in zones if b.radius <= _LARGEST_PRESSED_RADIUS * t]
+        self.folds = [(b, zone) for b, zone in zones if not is_gentle(b.radius, t)]
         self.holes = [hole.outline.polygon for hole in sheet.holes if hole not in sheet.drilled]
         self.windows = [window.polygon for window in sheet.windows]
         regions = shapely.buffer([*self.facets, *(z for _, z in zones)], 1e-4, join_style="mitre")
@@ -62,7 +63,8 @@ class _Blank:
 
 
 def check_sheet_rules(calc: Calc, model: Assembly) -> None:
-    blanks = {part.number: _Blank(part) for part in model.quantities() if isinstance(part, Sheet)}
+    sheets = [part for part in model.quantities() if isinstance(part, Sheet)]
+    blanks = {sheet.number: _Blank(sheet) for sheet in sheets}
     for key, breaks_rule in (
         ("cuts_too_narrow", _Blank.has_narrow_cut),
         ("bridges_too_thin", _Blank.has_thin_bridge),
@@ -70,6 +72,7 @@ def check_sheet_rules(calc: Calc, model: Assembly) -> None:
         ("holes_near_bends", _Blank.has_hole_near_bend),
     ):
         expect_none(calc, key, (number for number, blank in blanks.items() if breaks_rule(blank)))
+    expect_none(calc, "unbendable_parts", (s.number for s in sheets if bending_order(s) is None))
 
 
 def check_stock_sheet(calc: Calc, model: Assembly, shop: Shop) -> None:

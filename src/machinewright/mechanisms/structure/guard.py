@@ -32,6 +32,7 @@ BACK_SHEET, COVER_SHEET = Gauge(1.5), Gauge(1.2)
 _LAP, _BESIDE_SLOT = 3.0, 10.0  # of a shutter: past its slot, and to each screw
 _SCREW_SPACING = 550.0
 _SHORTEST_EDGE = 30.0
+_DEEPEST_COVER = 115.0  # a deeper one strikes the press brake as its walls rise
 _SCREW_ROOM = 23.0  # from a wall to a pitch line: a screw, a running gap and a pulley's rim
 
 
@@ -119,7 +120,8 @@ class Guard:
     """Encloses `points`. It is left open along the edge `mouth`, where it meets another guard.
 
     Its back lies on `face`: the y of the machine's left side, or any plane, with z outward.
-    A cover whose blank would be wider than `widest` is made shallower, and the back deeper.
+    A cover too deep to fold, or whose blank would be wider than `widest`, is made shallower, and
+    the back deeper.
     Its screws keep clear of what is `running` inside.
     """
 
@@ -147,7 +149,8 @@ class Guard:
         self._place = Placement.at(self._at(start), self._outward, self._along(1j * (end - start)))
         flat = [self._local(corner) for corner in corners]
 
-        self._seam = math.ceil(max(np.ptp([y for _, y in flat]) / 2 + depth - widest / 2, 0))
+        deepest = min(_DEEPEST_COVER, (widest - np.ptp([y for _, y in flat])) / 2)
+        self._seam = math.ceil(max(depth - deepest, 0))
         metal, t = sheeting.material, sheeting.cover.mm
         panel = tray(flat, self._seam + sheeting.lip, sheeting.back.mm, open_edges)
         self._sheet = Sheet(

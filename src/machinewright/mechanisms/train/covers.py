@@ -28,12 +28,12 @@ from machinewright.parts.shafts.bearing_units import ring_diameter
 from machinewright.parts.shafts.turned import Sleeve
 from machinewright.parts.structure.member import Member
 from machinewright.parts.structure.sheet import Panel, Sheet
-from machinewright.parts.structure.sheet_shapes import hat, tray
+from machinewright.parts.structure.sheet_shapes import half_hat, tray
 from machinewright.point import Point
 from machinewright.text import Text
 
 _HOOD_SHEET, _BEHIND_FLYWHEEL, _ROUND_NECK = Gauge(2.0), 8.0, 6.5
-_UNDER_COUPLING = 10.0
+_UNDER_COUPLING, _PAN_SCREWS, _OVER_SCREWS = 10.0, 15.0, 11.0
 _PVC_KG_MM3, _SLEEVE_WALL, _OFF_BEARING = 1.4e-6, 2.5, 22.0
 
 
@@ -66,14 +66,11 @@ def add_coupling_cover(
     half, floor = cover_half_width(sized) - t, z - radius - _UNDER_COUPLING
     length, depth = end - inner.place.origin[1] - rail - 1, hat.place.origin[2] - 3 * t - floor
     corners = [(-half, -length), (half, -length), (half, 0), (-half, 0)]
-    sheet = Sheet(
-        f"{series}2",
-        "Coupling pan",
-        sheeting.material,
-        t,
-        tray(corners, depth, t, [0]),
-        colour=Colour.GUARD,
-    )
+    # Its sides end just over their screws, inside the hat: taller ones would strike the brake.
+    screws = z + _PAN_SCREWS
+    low, tall = (tray(corners, each, t, [0]) for each in (screws + _OVER_SCREWS - floor, depth))
+    panel = Panel(low.outline, (low.flanges[0], tall.flanges[1], low.flanges[2]))
+    sheet = Sheet(f"{series}2", "Coupling pan", sheeting.material, t, panel, colour=Colour.GUARD)
     pan = into.add(sheet, Placement.at((x, end, floor)))
     wall = next(f for f in sheet.facets if abs(f.formed.direction(Z)[1]) > 0.9)
     centre = (wall.flat @ wall.formed.inverse @ pan.place.inverse).point((x, end, z))
@@ -81,7 +78,7 @@ def add_coupling_cover(
     sheet.note = "Hang it on the reducer before the coupling's hub goes on"
     for side in (-1, 1):
         for share in (0.3, 0.7):
-            point = x + side * half, end - share * length, z + 25
+            point = x + side * half, end - share * length, screws
             sheeting.screw(into, point, -side * X, hat, pan)
 
 
@@ -146,12 +143,15 @@ def add_flywheel_hood(
     pan = lower.add(plate("2", "Pan floor", Panel(plan)), Placement.at(foot.y * Z))
     close(lower, "3", foot.y)
     upper = into.group(f"{series}4", "Flywheel hood", welded=True)
-    panel = hat(length, top.x - foot.x, top.y - pan.top.z, HOOD_FOOT, _HOOD_SHEET.mm)
-    hood = upper.add(
-        plate("5", "Hood shell", panel), Placement.at((middle, -bay.face, top.y), -Z, X)
-    )
+    panel = half_hat(length, top.x - foot.x, top.y - pan.top.z, HOOD_FOOT, _HOOD_SHEET.mm)
     close(upper, "6", top.y)
-    for x in (foot.x - HOOD_FOOT / 2, top.x + HOOD_FOOT / 2):
+    halves = ("5", 1, top.x, -bay.face), ("7", -1, foot.x, inner)
+    for number, side, wall, y in halves:
+        shell = plate(number, "Hood shell", panel)
+        hood, x = (
+            upper.add(shell, Placement.at((middle, y, top.y), -Z, side * X)),
+            wall + side * HOOD_FOOT / 2,
+        )
         point = crossing(at_x(x), rail.middle(Y), rail.top)
         bolt_through(into, "M8", point, -Z, [hood, pan, rail])
 

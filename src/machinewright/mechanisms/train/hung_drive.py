@@ -33,7 +33,7 @@ from machinewright.parts.power.motor import ElectricMotor
 from machinewright.parts.power.reducer import TyreCoupling, WormGearbox, output_cover
 from machinewright.parts.shafts.turned import Shaft
 from machinewright.parts.structure.sheet import Panel, Sheet
-from machinewright.parts.structure.sheet_shapes import channel, hat
+from machinewright.parts.structure.sheet_shapes import channel, half_hat
 
 _DECK, _COVER = Gauge(6.0), Gauge(3.0)
 _OFF_HOUSING, _SPLIT = 2.0, 0.5  # gaps that no fingertip enters
@@ -180,11 +180,12 @@ def _guard_coupling(
     end = -drive.motor_shoulder + _OFF_HOUSING + _COVER.mm
     guards = group.group("DR-120", "Coupling guard", guard=True)
     hood = guards.group("DR-130", "Coupling hood", welded=True)
-    panel = hat(start - end, 2 * half, roof - top, 24, _COVER.mm)
+    panel = half_hat(start - end, 2 * half, roof - top, 24, _COVER.mm)
     sheet = Sheet("DR-121", "Coupling cover", MILD_STEEL, _COVER.mm, panel, colour=Colour.GUARD)
-    cover = hood.add(sheet, output @ Placement.at((start, 0, roof), -Z, Y))
-    for x in (start - 20, end + 20):
-        for side in (-1, 1):
+    sheet.note = "Two of these are butt welded along the top"
+    for side, origin in ((-1, end), (1, start)):
+        cover = hood.add(sheet, output @ Placement.at((origin, 0, roof), -Z, side * Y))
+        for x in (start - 20, end + 20):
             point = output.point((x, side * (half + 14), top))
             bolt_through(guards, "M6", point, output.direction(-Z), [cover, deck])
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from machinewright.model.instance import Instance
 from machinewright.model.placement import ORIGIN, Placement, X, Z
+from machinewright.outputs.drawings.bend_order import order_remarks, order_table
 from machinewright.outputs.drawings.canvas import Canvas, Layer, number, scale_text
 from machinewright.outputs.drawings.figure import Figure, Side, View, circle
 from machinewright.outputs.drawings.hidden_lines import outline_of
@@ -20,8 +21,9 @@ from machinewright.outputs.pictures.picture import camera
 from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.structure.sheet import Bend, Sheet
 from machinewright.text import Text, Translator
+from machinewright.verify.bending import bending_order
+from machinewright.verify.bending.tools import is_gentle
 
-_ROLLED = 10  # a bend of more than so many thicknesses' radius is rolled
 _SMALL_VIEW = 75.0
 
 
@@ -48,6 +50,9 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
     origin = complex(box.xmin, box.ymin)
     drilled = [circle(complex(hole.x, hole.y) - origin, hole.diameter) for hole in sheet.drilled]
     flat = View([*blank_curves(sheet), *drilled])
+    order = bending_order(sheet)
+    bumped = {step.bend for step in order or () if step.strokes > 1}
+    ways = [tr(_way(sheet, bend, i in bumped)) for i, bend in enumerate(sheet.bends)]
     formed = []
     if sheet.bends:
         longest = max(sheet.bends, key=lambda bend: bend.length)
@@ -65,7 +70,9 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
         for i, (x0, y0, x1, y1) in enumerate(sheet.window_bounds, 1):
             figure.tag(complex(x0 + x1, y0 + y1) / 2 - origin, f"C{i}")
         for i, bend in enumerate(sheet.bends, 1):
-            _draw_bend(figure, i, bend, origin, _is_rolled(sheet, bend), tr(_way(sheet, bend)))
+            _draw_bend(
+                figure, i, bend, origin, is_gentle(bend.radius, sheet.thickness), ways[i - 1]
+            )
         canvases = [figure.finish(tr("Flat pattern") if formed else "")]
         if formed:
             size = _small_scale(formed[0], 2 * scale if scale in (0.5, 0.1, 1) else scale)
@@ -79,29 +86,23 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
     blocks = hole_table(tr("Holes, from the left and bottom edges"), sheet.holes, origin, marks, tr)
     blocks += _window_table(sheet, origin, tr)
     remarks = _remarks(sheet, laser_file, tr)
-    if len({_is_rolled(sheet, bend) for bend in sheet.bends}) > 1:
-        remarks.append(tr("Roll first, then fold, from the edges inward."))
-    elif len(sheet.bends) > 2:
-        remarks.append(tr("Fold from the edges inward, short bends before long ones."))
+    remarks += order_remarks(sheet, order, tr)
     if sheet.drilled:
         remarks.append(
             tr("Holes marked drill are too small for the laser, and are not in its file.")
         )
     if sheet.bends:
         remarks.append(tr("Up is toward the reader. Radii are inside. Allowance by DIN 6935."))
-        blocks += _bend_table(sheet, origin, tr)
+        blocks += _bend_table(sheet, ways, origin, tr) + order_table(order or (), tr)
     simple = not sheet.bends and len(sheet.holes) <= 8
     return Content(
         views, flat.box.size, blocks + notes(tr("Notes"), remarks), 1 / 5 if simple else 1 / 2
     )
 
 
-def _is_rolled(sheet: Sheet, bend: Bend) -> bool:
-    return bend.radius > _ROLLED * sheet.thickness
-
-
-def _way(sheet: Sheet, bend: Bend) -> str:
-    return "roll " * _is_rolled(sheet, bend) + ("up" if bend.angle > 0 else "down")
+def _way(sheet: Sheet, bend: Bend, bumped: bool) -> str:
+    how = "bump " if bumped else "roll " * is_gentle(bend.radius, sheet.thickness)
+    return how + ("up" if bend.angle > 0 else "down")
 
 
 def _window_table(sheet: Sheet, origin: complex, tr: Translator) -> list[Canvas]:
@@ -129,9 +130,9 @@ def _bend_line(bend: Bend, origin: complex, fraction: float = 0.5) -> tuple[comp
 
 
 def _draw_bend(
-    figure: Figure, index: int, bend: Bend, origin: complex, rolled: bool, way: str
+    figure: Figure, index: int, bend: Bend, origin: complex, gentle: bool, way: str
 ) -> None:
-    for fraction in (0, 1) if rolled else (0.5,):
+    for fraction in (0, 1) if gentle else (0.5,):
         start, end = _bend_line(bend, origin, fraction)
         figure.draw(Layer.BEND, [np.array([start, end])])
         size = figure.view.box.size
@@ -143,14 +144,14 @@ def _draw_bend(
             figure.dimension(Side.TOP, complex(0, point.imag), point)
     start, end = _bend_line(bend, origin)
     figure.tag(start + 0.3 * (end - start), f"B{index} {way}")
-    if rolled:
+    if gentle:
         middle, across = (start + end) / 2, 6j * (end - start) / abs(end - start) / figure.scale
         figure.draw(Layer.DIMENSION, [np.array([middle - across, middle + across])])
         for sense in (across, -across):
             figure.canvas.arrow((middle + sense) * figure.scale, sense)
 
 
-def _bend_table(sheet: Sheet, origin: complex, tr: Translator) -> list[Canvas]:
+def _bend_table(sheet: Sheet, ways: list[str], origin: complex, tr: Translator) -> list[Canvas]:
     lines = [_bend_line(bend, origin) for bend in sheet.bends]
     slanted = any(min(abs((b - a).real), abs((b - a).imag)) > 1e-6 for a, b in lines)
     rows: list[list[Cell]] = []
@@ -159,7 +160,7 @@ def _bend_table(sheet: Sheet, origin: complex, tr: Translator) -> list[Canvas]:
         rows.append(
             [
                 f"B{i}",
-                tr(_way(sheet, bend)),
+                ways[i - 1],
                 angle,
                 stated(f"R{number(bend.radius)}", f"bend {i} radius"),
             ]

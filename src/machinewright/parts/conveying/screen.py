@@ -12,12 +12,15 @@ _SLOT_LENGTH, _SLOT_BRIDGE, _SLOTTED_ARC = 4.0, 6.0, 150.0  # slot widths, mm, d
 
 def hung_trough(width: float, radius: float, reach: float, thickness: float) -> Panel:
     """Of inside `radius`. Its lips end `reach` from its axis, with their tops level with that."""
-    # The lips' bends drop the arc's ends below the axis; a shorter arc keeps it concentric.
-    short = math.asin(2 * thickness / (radius + 2 * thickness))
-    lip = reach - (radius + 2 * thickness) * math.cos(short)
+    # Each lip needs a flat beside it, to lie on the die. That and the lip's bend drop the arc's
+    # ends below the axis; a shorter arc keeps it concentric.
+    flat, to_bend = 2 * thickness, radius + 2 * thickness
+    slant = math.hypot(flat, to_bend)
+    short = math.asin(2 * thickness / slant) + math.atan2(flat, to_bend)
+    lip = reach - math.sqrt(slant**2 - (2 * thickness) ** 2)
     turn = 90 - math.degrees(short)
     bends = [(-turn, thickness), (2 * turn, radius), (-turn, thickness)]
-    return strip(width, (lip, 0, 0, lip), bends)
+    return strip(width, (lip, flat, flat, lip), bends)
 
 
 def cut_slots(trough: Sheet, slot: float) -> None:

@@ -50,6 +50,12 @@ def hat(
     return Panel(Outline.box(0, -half, length, half), flanges)
 
 
+def half_hat(length: float, width: float, height: float, foot: float, thickness: float) -> Panel:
+    """The half of a `hat` where y > 0. Two, butt welded, make one too deep for a press brake."""
+    side = hat(length, width, height, foot, thickness).flanges[0]
+    return Panel(Outline.box(0, 0, length, side.start[1]), (side,))
+
+
 def channel(length: float, width: float, height: float, thickness: float) -> Panel:
     """Laid out as a `hat` is, without the feet."""
     half = width / 2

@@ -107,12 +107,16 @@ def add_head_guards(kit: Kit, section: Section, chute: list[Instance]) -> None:
         box = steel_plate(
             f"HD-14{i + 1}", "Guard side", WALL.mm, panel, *shaft, colour=Colour.GUARD
         )
-        wall = guards.add(box, facing_left(0, side * half + WALL.mm * (side > 0)))
+        weldment = guards.group(f"HD-1{i + 5}0", "Guard box", welded=True)
+        wall = weldment.add(box, facing_left(0, side * half + WALL.mm * (side > 0)))
         post = standoff(f"HD-11{i + 4}", half - stringers.outside)
         for x in (back + 40, front - 110):
             seat = Placement.at((x, side * stringers.outside, stringers.middle), side * Y)
             screw_to_standoff(section.frame, guards, post, seat, wall)
         near, far = sorted((side * beside_chute, side * (half + WALL.mm)))
+        across = Outline.box(near, bottom, far, top)
+        end = steel_plate(f"HD-14{i + 5}", "Guard front", WALL.mm, across, colour=Colour.GUARD)
+        weldment.add(end, Placement.at((front - WALL.mm) * X, X))
         over = Outline.box(back - BULKHEAD.mm, near, front, far)
         lid = steel_plate(f"HD-14{i + 3}", "Guard top", WALL.mm, over, colour=Colour.GUARD)
         placed = guards.add(lid, Placement.at(top * Z))
@@ -121,18 +125,13 @@ def add_head_guards(kit: Kit, section: Section, chute: list[Instance]) -> None:
 
 
 def _box_side(bounds: tuple[float, float, float, float], depth: float, fold: float) -> Panel:
-    """A wall of these outside bounds, with a floor and a front so deep, and a lip for the lid."""
+    """A wall of these outside bounds, with a floor so deep and a lip for the lid. The front is
+    welded on: no press brake folds so deep a box."""
     back, bottom, front, top = bounds
-    bottom, front, top = bottom + 2 * WALL.mm, front - 2 * WALL.mm, top - 2 * WALL.mm
+    bottom, front, top = bottom + 2 * WALL.mm, front - WALL.mm, top - 2 * WALL.mm
     corners = [(back, bottom), (front, bottom), (front, top), (back, top)]
     flanges = (
-        Flange(
-            start,
-            end,
-            fold,
-            WALL.mm,
-            Panel(Outline.box(0, 0, math.dist(start, end), deep - WALL.mm)),
-        )
-        for start, end, deep in zip(corners, corners[1:], (depth, depth, _LIP), strict=False)
+        Flange(start, end, fold, WALL.mm, Panel(Outline.box(0, 0, front - back, deep - WALL.mm)))
+        for start, end, deep in ((*corners[:2], depth), (*corners[2:], _LIP))
     )
     return Panel(Outline.of(corners), tuple(flanges))
