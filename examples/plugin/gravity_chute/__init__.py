@@ -34,7 +34,7 @@ def size(calc: Calc, inputs: ChuteInputs) -> float:
         attempt.at_least("capacity", most, inputs.capacity, "lower capacity")
         return width
 
-    return first_passing(calc, range(100, 650, 50), trial)
+    return first_passing(calc, range(150, 650, 50), trial)  # no brake folds a narrower one
 
 
 MACHINE = Machine(

@@ -20,6 +20,7 @@ from machinewright.outputs.laser.blanks import Blank, blank_curves
 from machinewright.outputs.pictures.picture import camera
 from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.structure.sheet import Bend, Sheet
+from machinewright.parts.structure.sheet_patterns import Pattern, patterns_of
 from machinewright.text import Text, Translator
 from machinewright.verify.bending import bending_order
 from machinewright.verify.bending.tools import is_gentle
@@ -50,7 +51,7 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
     origin = complex(box.xmin, box.ymin)
     drilled = [circle(complex(hole.x, hole.y) - origin, hole.diameter) for hole in sheet.drilled]
     flat = View([*blank_curves(sheet), *drilled])
-    order = bending_order(sheet)
+    order, patterns = bending_order(sheet), patterns_of(sheet.window_bounds)
     bumped = {step.bend for step in order or () if step.strokes > 1}
     ways = [tr(_way(sheet, bend, i in bumped)) for i, bend in enumerate(sheet.bends)]
     formed = []
@@ -67,7 +68,8 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
         figure.overall(Side.BOTTOM, Side.LEFT, ("width", "height"))
         for i, hole in enumerate(sheet.holes, 1):
             tag_hole(figure, i, hole, origin)
-        for i, (x0, y0, x1, y1) in enumerate(sheet.window_bounds, 1):
+        for i, pattern in enumerate(patterns, 1):
+            x0, y0, x1, y1 = pattern.bounds
             figure.tag(complex(x0 + x1, y0 + y1) / 2 - origin, f"C{i}")
         for i, bend in enumerate(sheet.bends, 1):
             _draw_bend(
@@ -84,7 +86,7 @@ def sheet_content(sheet: Sheet, laser_file: str, tr: Translator) -> Content:
 
     marks = [tr("drill") if hole in sheet.drilled else "" for hole in sheet.holes]
     blocks = hole_table(tr("Holes, from the left and bottom edges"), sheet.holes, origin, marks, tr)
-    blocks += _window_table(sheet, origin, tr)
+    blocks += _window_table(patterns, origin, tr)
     remarks = _remarks(sheet, laser_file, tr)
     remarks += order_remarks(sheet, order, tr)
     if sheet.drilled:
@@ -105,23 +107,25 @@ def _way(sheet: Sheet, bend: Bend, bumped: bool) -> str:
     return how + ("up" if bend.angle > 0 else "down")
 
 
-def _window_table(sheet: Sheet, origin: complex, tr: Translator) -> list[Canvas]:
+def _window_table(patterns: list[Pattern], origin: complex, tr: Translator) -> list[Canvas]:
+    repeated = [axis for axis in "xy" if any(axis in pattern.repeats for pattern in patterns)]
     rows: list[list[Cell]] = []
-    for i, bounds in enumerate(sheet.window_bounds, 1):
-        spans = (
-            f"{number(bounds[k] - zero)} .. {number(bounds[k + 2] - zero)}"
-            for k, zero in enumerate((origin.real, origin.imag))
-        )
-        rows.append(
-            [
-                f"C{i}",
-                *(
-                    stated(span, f"cut-out {i} {axis} from", f"cut-out {i} {axis} to")
-                    for span, axis in zip(spans, "xy", strict=True)
-                ),
-            ]
-        )
-    return table(tr("Cut-outs reach"), ["", "X", "Y"], rows)
+    for i, pattern in enumerate(patterns, 1):
+        rows.append([f"C{i}"])
+        for k, (axis, zero) in enumerate((("x", origin.real), ("y", origin.imag))):
+            span = " .. ".join(number(edge - zero) for edge in pattern.bounds[k::2])
+            rows[-1].append(stated(span, f"cut-out {i} {axis} from", f"cut-out {i} {axis} to"))
+        cells: dict[str, Cell] = {
+            axis: stated(
+                tr(Text("{count} at {pitch}", count=count, pitch=number(pitch, 2))),
+                f"cut-out {i} {axis} count",
+                f"cut-out {i} {axis} pitch",
+            )
+            for axis, (count, pitch) in pattern.repeats.items()
+        }
+        rows[-1] += [cells.get(axis, "") for axis in repeated]
+    header = ["", "X", "Y", *(tr(f"Along {axis.upper()}") for axis in repeated)]
+    return table(tr("Cut-outs reach"), header, rows)
 
 
 def _bend_line(bend: Bend, origin: complex, fraction: float = 0.5) -> tuple[complex, complex]:

@@ -6,20 +6,21 @@ from machinewright.outputs.laser.blanks import Blank, Cut
 from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.structure.sheet import Sheet
 from machinewright.text import Translator
+from machinewright.verify.bending import bending_order
 
 ORDER_COLUMNS = (
     "part", "name", "material", "thickness_mm", "qty", "width_mm", "height_mm", "cut_length_mm",
     "pierces", "bends", "forming", "drilled_holes", "unit_mass_kg", "dxf", "step", "note",
 )  # fmt: skip
-_ROLLED_RADIUS = 10  # thicknesses; a press brake's tools are sharper
 
 
 def _forming(part: Blank, tr: Translator) -> tuple[int, str]:
-    """How many bends are made on a press brake, and every kind of forming in words."""
+    """How many strokes are made on a press brake, and every kind of forming in words."""
     if isinstance(part, Flight):
         return 0, tr("Pulled to a helix")
-    pressed = sum(bend.radius <= _ROLLED_RADIUS * part.thickness for bend in part.bends)
-    ways = [tr("Bent")] * bool(pressed) + [tr("Rolled")] * (pressed < len(part.bends))
+    order = bending_order(part) or []
+    pressed = sum(step.strokes for step in order if step.setup)
+    ways = [tr("Bent")] * bool(pressed) + [tr("Rolled")] * any(not step.setup for step in order)
     return pressed, ", ".join(ways) or tr("Flat")
 
 

@@ -37,7 +37,7 @@ def cut_slots(trough: Sheet, slot: float) -> None:
                 Outline.box(x - slot / 2, y - length / 2, x + slot / 2, y + length / 2)
             )
     trough.note = Text(
-        "{count} slots {width:g} x {length:g}. Roll it with the laser's burr outside",
+        "{count} slots {width:g} x {length:g}. Curve it with the laser's burr outside",
         count=rows * columns,
         width=slot,
         length=length,

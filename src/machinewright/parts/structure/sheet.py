@@ -17,6 +17,7 @@ from machinewright.model.outline import Hole, Outline, Pair
 from machinewright.model.part import Bore, Features, Kind, Made
 from machinewright.model.placement import Array, Placement, Z
 from machinewright.model.solids import combined, restored, stored
+from machinewright.parts.structure.sheet_patterns import patterns_of
 
 _CLEAR_MM = 1.0  # more than a polygon strays from its arcs
 
@@ -241,7 +242,10 @@ class Sheet(Made):
             found[f"hole {i} diameter"] = hole.diameter
             if hole.travel:
                 found[f"hole {i} length"] = hole.travel + hole.diameter
-        for i, (x0, y0, x1, y1) in enumerate(self.window_bounds, 1):
+        for i, pattern in enumerate(patterns_of(self.window_bounds), 1):
+            for axis, (count, pitch) in pattern.repeats.items():
+                found |= {f"cut-out {i} {axis} count": count, f"cut-out {i} {axis} pitch": pitch}
+            x0, y0, x1, y1 = pattern.bounds
             found |= {f"cut-out {i} x from": x0 - box.xmin, f"cut-out {i} x to": x1 - box.xmin}
             found |= {f"cut-out {i} y from": y0 - box.ymin, f"cut-out {i} y to": y1 - box.ymin}
         for i, bend in enumerate(self.bends, 1):

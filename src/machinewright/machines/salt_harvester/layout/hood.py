@@ -91,6 +91,7 @@ def _add_shell(machine: Harvester, body: Assembly, whole: Assembly) -> Instance:
     sides = hood.width / 2 - tube.bore_radius, hood.width / 2 + tube.bore_radius
     window = Outline.box(sides[0], opens, sides[1], curve.allowance + tube.window_top)
     shell.windows.append(window.placed(curve.flat))
+    shell.note = "Tack the cut-out's waste back in for rolling, and take it out after folding"
     heading = Point.polar(1, ramp)
     tangent = hood.axis - heading.normal * (hood.radius + gauge)
     land = heading_off(tangent - _LAND * heading, heading, hood.width)
