@@ -11,6 +11,7 @@ from machinewright.mechanisms.structure.joints import bolt_through
 from machinewright.mechanisms.train import Mounts, add_train
 from machinewright.mechanisms.train.shafts import add_rotor
 from machinewright.mechanisms.transmission.belt_drive import model_belt_drive
+from machinewright.model.advice import SettingUp, Trouble, Upkeep, Working
 from machinewright.model.assembly import Assembly, Structure
 from machinewright.model.faces import GROUND, Face, at_x, at_y, at_z, crossing
 from machinewright.model.flow import Flow
@@ -41,11 +42,15 @@ __all__ = [
     "Outline",
     "Panel",
     "Placement",
+    "SettingUp",
     "Shaft",
     "Sheet",
     "Sleeve",
     "Structure",
     "Support",
+    "Trouble",
+    "Upkeep",
+    "Working",
     "X",
     "Y",
     "Z",

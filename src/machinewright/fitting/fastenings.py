@@ -60,7 +60,7 @@ class Fasteners:
     def _on_axis(self, leader: int) -> Iterator[int]:
         axis = self._space.instances[leader].place
         for n in sorted(self._space.touching[leader] & self._loose):
-            off = np.cross(self._space.instances[n].place.origin - axis.origin, axis.direction(Z))
+            off = (self._space.instances[n].place.origin - axis.origin) @ axis.matrix[:3, :2]
             if np.abs(off).max() < 0.5 and not traits.is_bolt(self._parts[n]):
                 yield n
 
@@ -84,8 +84,12 @@ class Fasteners:
         clamps = frozenset(self._passed_through(bolt, tail) or self._held([bolt, *kit]))
         # Only a nut that is fixed to its part goes without the washer that its bolt has.
         if len(tail) == 1 and (under or traits.is_rivet_nut(self._parts[tail[0]])):
-            if seats := self._held(tail) & clamps:
-                self.riders[tail.pop()] = min(seats, key=lambda n: self._parts[n].mass)
+            nut = tail.pop()
+            seats = self._held([nut]) & clamps
+            if traits.is_rivet_nut(self._parts[nut]):
+                seats = self._held([nut]) - clamps or seats
+            self.riders[nut] = min(seats or clamps, key=lambda n: self._parts[n].mass)
+            clamps |= {self.riders[nut]}
         way = -self._space.instances[bolt].place.direction(Z)
         self.fastenings.append(
             Fastening(bolt, tuple(under), tuple(tail), clamps, way, part.mesh.bounds[1, 2])

@@ -56,14 +56,15 @@ def bounds_of(meshes: Meshes, instance: int, view: Array, box: Array) -> None:
 
 
 @njit(cache=True, error_model="numpy", inline="always")
-def _apart(one: Array, other: Array) -> bool:
+def _apart(one: Array, i: int, other: Array, j: int) -> bool:
+    """Two boxes, each given by its array and its index: a slice would cost more than the test."""
     return bool(
-        one[0, 0] > other[1, 0]
-        or one[1, 0] < other[0, 0]
-        or one[0, 1] > other[1, 1]
-        or one[1, 1] < other[0, 1]
-        or one[0, 2] > other[1, 2]
-        or one[1, 2] < other[0, 2]
+        one[i, 0, 0] > other[j, 1, 0]
+        or one[i, 1, 0] < other[j, 0, 0]
+        or one[i, 0, 1] > other[j, 1, 1]
+        or one[i, 1, 1] < other[j, 0, 1]
+        or one[i, 0, 2] > other[j, 1, 2]
+        or one[i, 1, 2] < other[j, 0, 2]
     )
 
 
@@ -72,10 +73,11 @@ def triangles(
     meshes: Meshes, instances: Integers, view: Array, grown: float, facing: float, box: Array
 ) -> Array:
     """In the view's coordinates: those that meet the box, and face along `facing` z if not 0."""
-    own, total, near = np.empty((2, 3)), 0, np.zeros(len(instances), np.bool_)
+    own, total, near = np.empty((2, 2, 3)), 0, np.zeros(len(instances), np.bool_)
+    own[1] = box
     for n, instance in enumerate(instances):
-        bounds_of(meshes, instance, view, own)
-        if not _apart(own, box):
+        bounds_of(meshes, instance, view, own[0])
+        if not _apart(own, 0, own, 1):
             part, near[n] = meshes.parts[instance], True
             total += meshes.face_starts[part + 1] - meshes.face_starts[part]
     found, count = np.empty((total, 3, 3)), 0
@@ -181,36 +183,45 @@ def sweep(
     Only one meeting is found for each of the `bodies`; or, with `nearest`, only nearer ones.
     """
     gaps, met = np.full(len(obstacles), np.inf), np.zeros(len(bodies), np.bool_)
+    least = reach
     if len(leading) == 0:
         return gaps
     singles, chunks = _boxes(leading, 1, reach), _boxes(leading, _CHUNK, reach)
-    whole, own = _boxes(leading, len(leading), reach)[0], np.empty((2, 3))
-    whole[0, 2] -= _SUNK_MM
+    whole, own = _boxes(leading, len(leading), reach), np.empty((2, 2, 3))
     one, other, near = np.empty((8, 3)), np.empty((8, 3)), np.empty(len(chunks), np.intp)
     for n, obstacle in enumerate(obstacles):
         if met[bodies[obstacle]]:
             continue
-        bounds_of(meshes, obstacle, view, own)
-        if _apart(own, whole):
+        bounds_of(meshes, obstacle, view, own[0])
+        if _apart(own, 0, whole, 0):
             continue
-        count = 0
+        count, own[1, 0], own[1, 1] = 0, np.inf, -np.inf
         for chunk in range(len(chunks)):
-            if not _apart(chunks[chunk], own):
+            if not _apart(chunks, chunk, own, 0):
                 near[count] = chunk
                 count += 1
+                for i in range(3):
+                    own[1, 0, i] = min(own[1, 0, i], chunks[chunk, 0, i] - _SUNK_MM)
+                    own[1, 1, i] = max(own[1, 1, i], chunks[chunk, 1, i])
         if count == 0:
             continue
-        backs = triangles(meshes, obstacles[n : n + 1], view, grown, -1.0, whole)
-        boxes = _boxes(backs, 1, _SUNK_MM)
-        for b in range(len(backs)):
-            for chunk in near[:count]:
-                if _apart(chunks[chunk], boxes[b]):
+        backs = triangles(meshes, obstacles[n : n + 1], view, grown, -1.0, own[1])
+        boxes, runs = _boxes(backs, 1, _SUNK_MM), _boxes(backs, _CHUNK, _SUNK_MM)
+        for pair in range(len(runs) * count):
+            run, chunk = pair // count, near[pair % count]
+            if _apart(chunks, chunk, runs, run):
+                continue
+            for b in range(run * _CHUNK, min((run + 1) * _CHUNK, len(backs))):
+                if _apart(chunks, chunk, boxes, b):
                     continue
                 for a in range(chunk * _CHUNK, min((chunk + 1) * _CHUNK, len(leading))):
-                    if not _apart(singles[a], boxes[b]):
+                    if not _apart(singles, a, boxes, b) and (
+                        boxes[b, 0, 2] - singles[a, 1, 2] + reach < least
+                    ):
                         gap = _gap(leading[a], backs[b], one, other)
-                        if gap < reach:
-                            gaps[n] = min(gaps[n], gap)
+                        if gap < least:
+                            gaps[n] = gap
+                            least = gap if nearest else least
             if gaps[n] < (_SUNK_MM if nearest else np.inf):
                 break
         if nearest and gaps[n] < _SUNK_MM:
@@ -247,10 +258,10 @@ def crossing(first: Array, second: Array, most: int) -> Array:
     )
     for b in range(len(second)):
         for chunk in range(len(chunks)):
-            if _apart(chunks[chunk], boxes[b]):
+            if _apart(chunks, chunk, boxes, b):
                 continue
             for a in range(chunk * _CHUNK, min((chunk + 1) * _CHUNK, len(first))):
-                if _apart(singles[a], boxes[b]):
+                if _apart(singles, a, boxes, b):
                     continue
                 hits = 0
                 for edge in range(6):

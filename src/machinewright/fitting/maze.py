@@ -11,7 +11,7 @@ import numpy as np
 from machinewright.fitting.space import FAR, Space, indices
 from machinewright.model.placement import ORIGIN, Array, Placement
 
-_MOST_TRIES = 250
+_MOST_TRIES, _MOST_FACES_TRIED, _LARGEST_TILTED = 200, 400_000, 700.0
 _STOPS = (6.0, 30.0, 120.0, 500.0, 2000.0)
 _SHORT_OF, _LEAST_RUN = 0.6, 2.0
 _TILTS, _TILT_STEP = (15, 30, 45, 60, 90), 3.0
@@ -50,6 +50,9 @@ class Maze:
         self._obstacles = indices(sorted({*among} - {*parts}))
         self._box = space.box(parts)
         self._middle = self._box.mean(axis=0)
+        # A try costs as the triangles do, and a build must not wait long for a search that fails.
+        faces = sum(len(space.instances[n].part.mesh.faces) for n in parts)
+        self._tries = min(_MOST_TRIES, _MOST_FACES_TRIED // faces + 40)
 
     def _run(self, direction: Array, pose: Placement) -> float:
         run = self._space.free_run(self._moving, self._obstacles, direction, pose)
@@ -88,7 +91,7 @@ class Maze:
         """Only a thorough search tries a third slide, or a tilt."""
         queue, seen, tries = deque[tuple[Way, Placement]]([((), Placement())]), set(), 0
         roomy: list[tuple[Way, Placement]] = []
-        while queue and tries < _MOST_TRIES:
+        while queue and tries < self._tries:
             way, pose = queue.popleft()
             for direction in directions:
                 if way and abs(direction @ way[-1].direction) > 0.9:
@@ -103,9 +106,9 @@ class Maze:
                     if (key := np.round(end.origin).tobytes()) not in seen:
                         seen.add(key)
                         queue.append(((*way, leg), end))
-                if is_thorough and not way:
+                if is_thorough and not way and np.ptp(self._box, axis=0).max() < _LARGEST_TILTED:
                     halts = (Leg(direction, share * run) for share in (0.5, 0.75, 0.25))
                     roomy += [((leg,), leg.after(pose)) for leg in halts]
         roomy.sort(key=lambda start: -start[0][0].length)
-        tilted = (way for start in roomy[:6] for way in self._tilted(*start, directions))
+        tilted = (way for start in roomy[:3] for way in self._tilted(*start, directions))
         return next(tilted, None)

@@ -127,6 +127,8 @@ class Kit:
         self, assembly: Assembly, parent: Assembly, place: Placement, pieces: list[Piece]
     ) -> list[Piece]:
         names = assembly.number, assembly.name
+        if assembly.welded_in_place:
+            return pieces
         if assembly.welded and pieces:
             there = place @ assembly.datum
             return [Piece(*names, Make.WELDED, parent, there, (), tuple(pieces), (), assembly)]
@@ -159,6 +161,8 @@ class Kit:
 
     def _holds_together(self, bench: Piece, assembly: Assembly) -> bool:
         """Guards that merely meet do not, nor does what a belt joins or the ground carries."""
+        if any(piece.group.welded_in_place for piece in bench.children):
+            return False
         owner = {n: piece for piece in bench.children for n in piece.parts}
         limp = traits.PLIANT | traits.THREADED
         joined = DisjointSet(bench.children)

@@ -11,6 +11,7 @@ from machinewright.fitting.stripping import Fault, Removal, Stripping
 from machinewright.model.assembly import Assembly
 from machinewright.model.placement import Array
 
+_BASE_SHARE = 0.3  # of the heaviest piece: a weldment so heavy is what a unit is built on
 _LEAST_CORE_KG = 1.0  # the rest of its group is built on so heavy a unit
 
 
@@ -68,8 +69,8 @@ class Plan:
 
 
 def ranking(kit: Kit, unit: Piece) -> Callable[[Piece], tuple[float, ...]]:
-    """As the assembly's `order` says, and otherwise as the pieces were modelled."""
-    order = (unit.source or kit.model).order if unit.source or unit is kit.whole else []
+    """As the machine's `order` says, and otherwise as the pieces were modelled."""
+    order = kit.model.order if unit is kit.whole else []
     rest = order.index("...") if "..." in order else len(order)
 
     def rank(piece: Piece) -> tuple[float, ...]:
@@ -94,11 +95,22 @@ class _Planner:
     def _bases(self, unit: Piece) -> list[Piece]:
         """What the rest is built on."""
         kit, rank = self._kit, ranking(self._kit, unit)
-        if unit is kit.whole and (standing := list(filter(kit.stands_anchored, unit.children))):
+        if unit is kit.whole and (
+            standing := [
+                p
+                for p in unit.children
+                if kit.stands_anchored(p) and not (p.source and p.source.welded_on_site)
+            ]
+        ):
             return sorted(standing, key=rank)
         solid = [piece for piece in unit.children if piece.make is not Make.BENCH] or unit.children
-        is_ordered = unit is kit.whole or (unit.source and unit.source.order)
-        return [min(unit.children, key=rank) if is_ordered else max(solid, key=kit.mass)]
+        if unit is kit.whole:
+            return [min(solid, key=rank)]
+        least = _BASE_SHARE * max(map(kit.mass, solid))
+        large = [piece for piece in solid if piece.children and kit.mass(piece) >= least]
+        return [
+            min(large, key=rank) if large and unit.make is Make.BENCH else max(solid, key=kit.mass)
+        ]
 
     def _move(self, removal: Removal, unit: Piece) -> Move:
         piece = removal.piece
@@ -125,7 +137,9 @@ class _Planner:
             last = work.last_bolts()
             first = [*(Removal(base, (), ()) for base in bases), *[last] * bool(last.bolts)]
             moves = tuple(self._move(removal, unit) for removal in (*first, *reversed(removals)))
-            self._stages[key] = Stage(key, unit.name, unit.make is Make.WELDED, moves)
+            is_welded = all(x.group.welded and not x.group.welded_in_place for x in unit.children)
+            is_welded |= unit.make is Make.WELDED
+            self._stages[key] = Stage(key, unit.name, is_welded, moves)
         return self._keys[alike]
 
     def stages(self) -> Iterator[Stage]:

@@ -12,6 +12,7 @@ from machinewright.model.instance import Instance
 from machinewright.model.mesh import Integers, Mesh
 from machinewright.model.part import corners
 from machinewright.model.placement import ORIGIN, Array, Placement
+from machinewright.parts.conveying.flight import Flight
 
 FAR = 1e6
 _PLAY = -0.15  # each part is shrunk so much, so that a fit may slide
@@ -134,6 +135,11 @@ class Space:
             grown, one = _ROUND_SHANK if i in self._shanks else _TOUCH, self.singly[i : i + 1]
             surfaces.append(kernels.triangles(self.meshes, one, _AS_PLACED, grown, 0.0, common))
         return kernels.crossing(surfaces[0], surfaces[1], most)
+
+    @cached_property
+    def flights(self) -> set[int]:
+        """A screw is turned until they are out of a bolt's way."""
+        return {n for n, i in enumerate(self.instances) if isinstance(i.part, Flight)}
 
     @cached_property
     def _shanks(self) -> set[int]:

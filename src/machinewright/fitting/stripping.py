@@ -7,6 +7,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 
+import numpy as np
+
 from machinewright.fitting import traits
 from machinewright.fitting.fastenings import Fastening
 from machinewright.fitting.maze import Leg, Way
@@ -80,7 +82,8 @@ class Stripping:
         self._bolt_of = {n: bolt for bolt in unit.fastenings for n in bolt.parts}
         self._through: dict[Piece, list[Fastening]] = {}
         self._loosened: list[Piece] = []
-        self._wound: dict[Piece, tuple[int, bool]] = {}
+        self._wound: set[tuple[Piece, int]] = set()
+        self._lasting: dict[Fastening, set[int]] = {}
         self._detours: dict[Piece, Way | None] = {}
         self._waiting: dict[Piece, set[int]] = {}
         self._carriers: set[Piece] = set()
@@ -116,9 +119,11 @@ class Stripping:
 
     def _is_hopeless(self, bolt: Fastening) -> bool:
         """Nothing that could come off first would help."""
-        held = {self._owner[n] for n in bolt.clamps & self._present if n in self._owner}
-        own = {n for piece in held if piece.make is not Make.BENCH for n in piece.parts}
-        lasting = own | bolt.clamps | (self._fixed if held & self._kept else set())
+        bodies = self._kit.bodies
+        if bolt not in self._lasting:
+            own = np.flatnonzero(np.isin(bodies, bodies[list(bolt.clamps)])).tolist()
+            self._lasting[bolt] = {*own, *(self._fixed if bolt.clamps & self._fixed else ())}
+        lasting = self._lasting[bolt]
         return bool(
             self._ways.bolt_blockers(bolt) & lasting or self._spanners.crowding(bolt.parts, lasting)
         )
@@ -213,7 +218,13 @@ class Stripping:
         """If one piece that it lies on bars every straight way: a way round, once that is open."""
         if piece not in self._detours:
             barring = [self._ways.blockers(piece, leg) for leg in self._ways.straight(piece)]
-            mass, under = self._kit.mass(piece), sorted(self._links[piece], key=self._rank)
+            mass, under = (
+                self._kit.mass(piece),
+                sorted(
+                    (p for p in self._links[piece] if self._rank(p) < self._rank(piece)),
+                    key=self._rank,
+                ),
+            )
             carriers = (
                 {*p.parts} for p in under if p.make is not Make.BENCH and self._kit.mass(p) > mass
             )
@@ -230,12 +241,12 @@ class Stripping:
         return way if way and self._ways.is_open(piece, way, self._present - gone) else None
 
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
-        """It is searched for again only when something near has gone."""
+        """It is searched for again only when something near has gone, and thoroughly only once."""
         space = self._kit.space
         near = len(self._present.intersection(space.near(space.box(piece.parts), 60).tolist()))
-        if self._wound.get(piece) == (near, is_thorough):
+        if (search := (piece, -1 if is_thorough else near)) in self._wound:
             return None
-        self._wound[piece] = near, is_thorough
+        self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
 
     def _free(self, piece: Piece, effort: Effort) -> Removal | None:
@@ -254,6 +265,7 @@ class Stripping:
         way, faults = self._straight(piece, gone), self._faults_of(bolts)
         if not way and piece.name not in traits.PLIANT:
             way, is_light = self._detour(piece, gone), self._kit.mass(piece) < _HELD_BY_HAND_KG
+            is_light |= piece.source is not None and piece.make is Make.BENCH
             if not way and (effort is Effort.UTMOST or (effort is Effort.WINDING and is_light)):
                 way = self._winding(piece, gone, effort is Effort.UTMOST)
         if not way and self._detours.get(piece, ()) is None and piece.make is not Make.BENCH:
@@ -362,14 +374,22 @@ class Stripping:
                 return self._first_free(Effort.PLAIN) or self._first_free(effort)
         return None
 
+    def _jammed_benches(self) -> list[Piece]:
+        """Those that are stuck themselves, and then those that others are stuck on."""
+        stuck = [piece for piece in self._candidates() if not self._carries_others([piece])]
+        waiting = (self._waiting.get(piece, set()) & self._present for piece in stuck)
+        barring = {self._owner[n] for each in waiting for n in each if n in self._owner}
+        every = [*stuck, *sorted(barring - self._kept, key=self._kit.mass)]
+        return [piece for piece in every if piece.make is Make.BENCH]
+
     def _next(self) -> Removal | None:
         """Each way out of a deadlock is more awkward than the one before."""
         found = self._first_free(Effort.PLAIN) or self._bolts_alone()
         found = found or self._first_free(Effort.WINDING) or self._as_set()
         if found := found or self._first_free(Effort.HOLDING):
             return found
-        if benches := [piece for piece in self._candidates() if piece.make is Make.BENCH]:
-            self._open(benches[0])
+        if jammed := self._jammed_benches():
+            self._open(jammed[0])
             return self._next()
         return self._first_free(Effort.UTMOST)
 

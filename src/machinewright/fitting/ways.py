@@ -10,7 +10,7 @@ from machinewright.fitting.maze import Leg, Maze, Way
 from machinewright.fitting.pieces import Kit, Make, Piece
 from machinewright.fitting.space import FAR, indices
 from machinewright.model.part import Kind
-from machinewright.model.placement import Array, Y, Z
+from machinewright.model.placement import Array, X, Y, Z
 from machinewright.parts.structure.sheet import Sheet
 
 _SAME = 0.9999  # a cosine
@@ -44,9 +44,10 @@ class Ways:
         """The likeliest first: its bolts', its own, and those of what it is threaded on."""
         instances, parts = self._space.instances, {*piece.parts}
         bolts = self._kit.fastenings_through(piece.parts)
-        yield from (each.way for each in bolts if each.leader not in parts)
+        along = _distinct(each.way for each in bolts if each.leader not in parts)
         largest = instances[max(parts, key=lambda n: (instances[n].part.mass, -n))]
         is_round = largest.part.kind not in (Kind.SHEET, Kind.STOCK)
+        yield from along if len(along) < 3 else [largest.place.direction(Z), along[0]]
         yield from [largest.place.direction(Z)] * is_round
         yield Z
         yield from largest.place.matrix[:3, :3].T[::-1]
@@ -77,6 +78,9 @@ class Ways:
                 legs = [Leg(piece.place.direction(Y), part.mesh.extents[1] + _PAST)]
             elif piece.make is Make.PART and part.kind is Kind.FASTENER:
                 legs = [self._past(piece, self._studs(piece), way) for way in (own, -own)]
+                legs += [
+                    Leg(s * piece.place.direction(way), FAR) for way in (X, Y) for s in (1, -1)
+                ]
             else:
                 upward = (a if a[2] > -1e-6 else -a for a in _distinct(self._axes(piece)))
                 legs = [Leg(way, FAR) for axis in upward for way in (axis, -axis)]
@@ -117,7 +121,9 @@ class Ways:
 
     def bolt_blockers(self, bolt: Fastening) -> set[int]:
         leg = Leg(bolt.way, bolt.reach)
-        swept = self._swept(bolt, (bolt.leader, *bolt.under), leg, {*bolt.parts})
+        swept = self._swept(
+            bolt, (bolt.leader, *bolt.under), leg, {*bolt.parts} | self._space.flights
+        )
         return swept.union(*(self._covers_over(n) for n in (*bolt.under, *bolt.tail)))
 
     def _covers_over(self, n: int) -> set[int]:

@@ -21,6 +21,7 @@ from machinewright.mechanisms.conveying.ducts import add_folded, heading_off
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import Layer, Slotted, bolt_through, pierce
 from machinewright.mechanisms.train.shafts import add_rotor
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline, bulge
@@ -51,7 +52,7 @@ def add_blower(
     middle = add_rotor(group, wheel, f"{series}21", "Fan shaft", fan, grilles)
     _add_paddles(wheel, series, blower, fan.shaft.shape.thickest, middle)
     group.notes.append("The fan goes in through either side, before its grille.")
-    group.notes.append("Lower both shutters alike until no seed leaves with the husk.")
+    group.notes.append(SettingUp("Lower both shutters alike until no seed leaves with the husk."))
     return group
 
 

@@ -13,6 +13,7 @@ from machinewright.mechanisms.structure.frames import add_members, both_sides
 from machinewright.mechanisms.structure.joints import bolt_through
 from machinewright.mechanisms.structure.plates import steel_plate
 from machinewright.mechanisms.structure.trestles import bolt_points, end_plate
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import STEEL_BOLTS, Assembly
 from machinewright.model.outline import Outline
 from machinewright.model.part import Part
@@ -35,7 +36,7 @@ def add_tower(into: Assembly, tower: Tower, take_up: TakeUp, stringers: Stringer
     """It is laid out round its own posts, with the rope rising at x = 0."""
     whole = Assembly("CW-100", "Counterweight", bolt_grade=STEEL_BOLTS)
     into.children.append((whole, Placement.at(tower.x * X)))
-    whole.notes.append("Shorten the rope before the weight lands.")
+    whole.notes.append(SettingUp("Shorten the rope before the weight lands."))
     radius, incline = tower.sheave, stringers.incline
     eye = stringers.over_ground(10 - take_up.carriage_half - EYE_REACH, 0).shifted(x=-tower.x)
     way = -Point.polar(1, incline)

@@ -7,6 +7,7 @@ from machinewright.catalog.stock import MATERIALS
 from machinewright.elements.conveying.conveyor_belt import SCRAPER_MM, Belting
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import Slotted, bolt_through
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Outline
@@ -38,4 +39,4 @@ def add_scraper(into: Assembly, belting: Belting, pulley: float, walls: Sequence
         for z in (belt - 170, belt - 300):
             point = carrier.rear.beyond(-32).x, side * inside, z
             bolt_through(into, "M8", point, side * Y, [carrier, Slotted(wall, Z, 3, 20)])
-    into.notes.append("Raise the scraper in its slots as the blade wears.")
+    into.notes.append(Upkeep("Raise the scraper in its slots as the blade wears."))

@@ -16,6 +16,7 @@ from machinewright.mechanisms.conveying.screw_rotor import (
     mount_rotor,
 )
 from machinewright.mechanisms.train.hung_drive import Hung, add_hung_drive
+from machinewright.model.advice import SettingUp, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis
@@ -28,12 +29,14 @@ _BUSH_WALL, _DISC, _SLEEVE_PLAY = 6.0, Gauge(6.0), 1.0
 _PLASTIC = MATERIALS["UHMWPE"]
 _FITTING = (
     "Couple the sections, lower them in, slide in the stubs, then fit the hangers.",
-    "Seen from the drive end, the screw turns clockwise. If not, swap two phases.",
+    SettingUp("Seen from the drive end, the screw turns clockwise. If not, swap two phases."),
 )
-_BREAKS = (
+_BREAKS = Working(
     "In a jam the grooved bolt breaks. Lock out the motor, and change it from above the outlet."
 )
-_STALLS = "In a jam the motor stalls. Lock it out and clear the trough before resetting its relay."
+_STALLS = Working(
+    "In a jam the motor stalls. Lock it out and clear the trough before resetting its relay."
+)
 
 
 @dataclass(frozen=True)

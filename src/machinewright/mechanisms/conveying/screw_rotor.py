@@ -9,6 +9,7 @@ from machinewright.elements.conveying.screw import Screw
 from machinewright.elements.conveying.screw_rotor import SEAL, SLEEVE_OUT, SLEEVE_WALL, Rotor
 from machinewright.elements.shafts.shaft_shape import CrossHole
 from machinewright.mechanisms.structure.joints import add_shaft, bolt_down, bolt_through, pierce
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline
@@ -29,7 +30,7 @@ _AROUND_STUB = 7.0
 _SHORTEST_TURN = 0.1
 _FITTING = (
     "Slide the stubs in through the end plates; in a tube, bolt the idle one first.",
-    "The drive stub's bolt breaks in a jam. Stop the engine before replacing it.",
+    Upkeep("The drive stub's bolt breaks in a jam. Stop the engine before replacing it."),
 )
 
 

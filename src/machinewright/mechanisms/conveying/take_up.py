@@ -1,7 +1,7 @@
 """A tail pulley's bearings: on screws, or on a carriage that a weight pulls."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from machinewright.catalog.at_hand import Gauge, at_hand
 from machinewright.catalog.bearings import FlangeUnit
@@ -11,12 +11,14 @@ from machinewright.elements.conveying.stringers import Stringers
 from machinewright.elements.conveying.take_up import CARRIAGE_PLAY, FITTING_SLACK, TakeUp
 from machinewright.elements.structure.steelwork import BRACE
 from machinewright.mechanisms.structure.frames import add_members, add_opposite, fit_member
-from machinewright.mechanisms.structure.joints import bolt_down, pierce
+from machinewright.mechanisms.structure.joints import bolt_down, bolt_through, pierce
 from machinewright.mechanisms.structure.plates import steel_plate
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.faces import at_z
+from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline
-from machinewright.model.placement import Placement, X, Y
+from machinewright.model.placement import Placement, X, Y, Z
 from machinewright.model.side_view import facing_left
 from machinewright.parts.conveying.take_up import (
     TRACK_ROLLER,
@@ -30,39 +32,53 @@ from machinewright.parts.structure import fasteners
 
 EYE_REACH = 70.0
 _CHEEK = _LUG = Gauge(10.0)
-_MOST_PLAY = 4.0
+_MOST_PLAY, _FOOT = 4.0, 44.0
 _GUIDE_FOR_GROOVE = {12: 10.0, 16: 15.0, 22: 20.0, 26: 25.0}
 
 
 def add_take_up(
-    whole: Assembly, frame: Assembly, take_up: TakeUp, stringers: Stringers, bolts: Iterable[float]
+    whole: Assembly,
+    rails: Sequence[Instance],
+    take_up: TakeUp,
+    stringers: Stringers,
+    bolts: Sequence[float],
 ) -> None:
-    """Guides are welded into the `frame`, clear of the heads of `bolts` through its rails."""
+    """Guides are bolted on the `rails`, clear of the heads of the `bolts` that are in those."""
     unit = take_up.drum.unit
     if isinstance(unit, TakeUpUnit):
-        _add_guides(frame, take_up, unit, stringers, bolts)
+        guides, feet = _guides(take_up, unit, stringers, bolts)
+        for rail in rails:
+            place = Placement.at(rail.middle(Y).y * Y)
+            whole.include(guides, place)
+            for foot in (Instance(each.part, place @ each.place) for each in feet):
+                point = foot.middle(X).x, place.origin[1], stringers.top
+                bolt_through(whole, "M12", point, Z, [rail, foot])
         _add_screws(whole, take_up, unit, stringers.side)
     else:
         assert isinstance(unit, FlangeUnit)
         _add_carriage(whole, take_up, unit, stringers)
 
 
-def _add_guides(
-    frame: Assembly, take_up: TakeUp, unit: TakeUpUnit, stringers: Stringers, bolts: Iterable[float]
-) -> None:
-    """They stop short of the front posts, so that the bearings can be led into them."""
+def _guides(
+    take_up: TakeUp, unit: TakeUpUnit, stringers: Stringers, bolts: Sequence[float]
+) -> tuple[Assembly, list[Instance]]:
+    """On y = 0, with its feet. It comes off sideways with its bearing, while the belt stays on.
+
+    The guides stop short of the front post, so that the bearing can be led into them.
+    """
     assert take_up.screw
     floor, roof = unit.between_grooves_mm / 2, math.ceil(unit.height_mm / 2 + 8)
-    rear, y, rail_top = take_up.rear, stringers.side, stringers.top
+    rear, rail_top = take_up.rear, stringers.top
+    frame = Assembly("TU-130", "Take-up guides", welded=True)
     fitting = [t for t in at_hand().sheets if 1 <= unit.groove_mm - t <= _MOST_PLAY]
     thickness = max(fitting, default=_GUIDE_FOR_GROOVE[int(unit.groove_mm)])
     half = max(stringers.rail.width_mm / 2, take_up.screw.clearance_mm / 2 + thickness + 1)
     post = steel_plate("TU-133", "Guide post", thickness, Outline.box(-half, rail_top, half, roof))
-    behind = frame.add(post, Placement.at((rear, y, 0), X))
-    ahead = frame.add(post, Placement.at((take_up.front - 20 - thickness, y, 0), X))
-    pierce(behind, (rear, y, 0), X, take_up.screw.clearance_mm)
+    behind = frame.add(post, Placement.at((rear, 0, 0), X))
+    ahead = frame.add(post, Placement.at((take_up.front - 20 - thickness, 0, 0), X))
+    pierce(behind, (rear, 0, 0), X, take_up.screw.clearance_mm)
     over_both, on_top = (behind.front, ahead.rear), (behind.top, behind.middle(Y))
-    bar = fit_member(frame, "TU-134", "Guide bar", BRACE, between=over_both, against=on_top)
+    fit_member(frame, "TU-134", "Guide bar", BRACE, between=over_both, against=on_top)
 
     start, end = behind.rear.x, FITTING_SLACK + unit.groove_length_mm / 2
     lower = steel_plate(
@@ -72,12 +88,18 @@ def _add_guides(
     lower.windows += [
         Outline.box(x - 16, rail_top - 1, x + 16, arch) for x in bolts if x < end + 16
     ]
+    stations = start + _FOOT / 2, ahead.front.x - _FOOT / 2
+    lower.windows.append(Outline.box(start - 1, rail_top - 1, start + _FOOT, -floor - thickness))
+    foot = steel_plate(
+        "TU-135", "Guide foot", _LUG.mm, Outline.box(-_FOOT / 2, -half, _FOOT / 2, half)
+    )
+    feet = [frame.add(foot, Placement.at((x, 0, rail_top))) for x in stations]
     upper = steel_plate(
         "TU-132", "Upper guide", thickness, Outline.box(start, floor + 1, end, roof)
     )
-    guides = [frame.add(guide, facing_left(0, y + thickness / 2)) for guide in (lower, upper)]
-    for piece in (behind, ahead, bar, *guides):
-        add_opposite(frame, piece)
+    for guide in (lower, upper):
+        frame.add(guide, facing_left(0, thickness / 2))
+    return frame, feet
 
 
 def _add_screws(whole: Assembly, take_up: TakeUp, unit: TakeUpUnit, side: float) -> None:
@@ -95,7 +117,9 @@ def _add_screws(whole: Assembly, take_up: TakeUp, unit: TakeUpUnit, side: float)
         for i in range(2):
             whole.add(nut, behind.shifted(z=thread.washer_thickness_mm + i * thread.nut_mm))
     whole.notes.append("Pin each screw to the nut in its bearing.")
-    whole.notes.append("Tighten both alike until the loaded belt sags 2 % of the idler spacing.")
+    whole.notes.append(
+        SettingUp("Tighten both alike until the loaded belt sags 2 % of the idler spacing.")
+    )
 
 
 def _add_carriage(whole: Assembly, take_up: TakeUp, unit: FlangeUnit, stringers: Stringers) -> None:

@@ -7,6 +7,7 @@ from machinewright.elements.cutting.knife_spindle import SPINDLE_STEEL
 from machinewright.elements.shafts.shaft_shape import ShaftShape, Step
 from machinewright.mechanisms.cutting.knife_spindle import clamp_diameter
 from machinewright.mechanisms.structure.handle import Handle
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.outline import Hole, Outline, polar
 from machinewright.model.placement import Placement
@@ -50,6 +51,8 @@ def add_knife_carrier(
         group.add(screw, face.shifted(x, y, _SHEET.mm).flipped())
         body.add(washer, face.shifted(x, y).flipped())
     group.notes.append(
-        "Screw the carrier to the knife before undoing the knife's own screw, and leave it on for "
-        "washing. Its washers keep it off the edge."
+        Upkeep(
+            "Screw the carrier to the knife before undoing the knife's own screw, and leave it on for "
+            "washing. Its washers keep it off the edge."
+        )
     )

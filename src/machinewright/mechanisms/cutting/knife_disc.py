@@ -21,6 +21,7 @@ from machinewright.elements.shafts.hub import Hub
 from machinewright.elements.transmission.bevel_gear import GEAR_STEEL
 from machinewright.mechanisms.structure.joints import pierce
 from machinewright.mechanisms.transmission.gearbox import washer_diameter
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline
@@ -114,5 +115,5 @@ def add_knife_disc(
         _screw_knife(group, cutter, group.add(knife, place), disc)
     group.notes += [
         "Seen from above, the disc turns anticlockwise, with the ground edges leading.",
-        "Change the knives as a set, matched within 2 g. Use threadlocker on every bolt.",
+        Upkeep("Change the knives as a set, matched within 2 g. Use threadlocker on every bolt."),
     ]

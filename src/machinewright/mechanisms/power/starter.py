@@ -7,6 +7,7 @@ import cadquery as cq
 from machinewright.elements.power.motor import ElectricUnit
 from machinewright.elements.train import PrimeMover
 from machinewright.mechanisms.structure.joints import bolt_down
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Outline
@@ -56,7 +57,9 @@ def add_starter(
     starter = model.add(part, place)
     bolt_down(model, "M6", starter, [seat])
     model.notes.append(
-        "Have an electrician earth the frame, and set the overload relay to the motor's plate."
+        SettingUp(
+            "Have an electrician earth the frame, and set the overload relay to the motor's plate."
+        )
     )
     model.safeguards.precautions += [
         Precaution("An unexpected start", "No-volt release, and an isolator that takes a padlock"),

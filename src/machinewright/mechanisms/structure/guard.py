@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -80,6 +81,7 @@ class Opening:
     travel: tuple[float, float] = (0, 0)
     direction: complex = 1
     in_cover: bool = False
+    is_shuttered: bool = False
 
     def distance(self, point: complex) -> float:
         """From its edge."""
@@ -116,13 +118,41 @@ def enclosing(circles: Iterable[tuple[complex, float]]) -> list[complex]:
         del corners[(i + 1) % count]
 
 
+class _Half(NamedTuple):
+    """`seam` and `unwalled` are edges, and `bare` the middles of those that the back must close."""
+
+    corners: list[complex]
+    seam: list[int]
+    unwalled: list[int]
+    bare: list[shapely.Point]
+
+
+def _at_a_corner(corners: list[complex], x: float) -> float:
+    """A seam just short of one would leave a wall too narrow to fold."""
+    return max((p.real for p in corners if x <= p.real < x + 1.5 * _SHORTEST_EDGE), default=x)
+
+
+def _half(corners: list[complex], x: float, side: int) -> _Half:
+    """Of a cover, to one side of x. It has no wall that would hook behind the back's."""
+    whole = shapely.Polygon([(p.real, p.imag) for p in corners])
+    own = _hull(
+        complex(*p) for p in (whole & shapely.box(x, -1e4, side * 1e4, 1e4)).exterior.coords
+    )
+    edges = [end - start for start, end in zip(own, own[1:] + own[:1], strict=True)]
+    seam = [i for i, edge in enumerate(edges) if side * edge.imag < -0.9999 * abs(edge)]
+    unwalled = [i for i, e in enumerate(edges) if side * e.imag < -1e-6 or abs(e) < _SHORTEST_EDGE]
+    middles = (own[i] + edges[i] / 2 for i in unwalled if i not in seam)
+    return _Half(own, seam, unwalled, [shapely.Point(p.real, p.imag) for p in middles])
+
+
 class Guard:
     """Encloses `points`. It is left open along the edge `mouth`, where it meets another guard.
 
     Its back lies on `face`: the y of the machine's left side, or any plane, with z outward.
     A cover too deep to fold, or whose blank would be wider than `widest`, is made shallower, and
     the back deeper.
-    Its screws keep clear of what is `running` inside.
+    Its screws keep clear of what is `running` inside. Where a shaft passes through the cover, that
+    is `split` there, into halves that slide off along x.
     """
 
     def __init__(
@@ -136,6 +166,7 @@ class Guard:
         sheeting: Sheeting = STEEL,
         widest: float = math.inf,
         running: Sequence[shapely.Geometry] = (),
+        split: complex | None = None,
     ) -> None:
         self._into, self._sheeting, self._running = into, sheeting, running
         self._face = face if isinstance(face, Placement) else facing_left(0, face)
@@ -153,18 +184,53 @@ class Guard:
         self._seam = math.ceil(max(depth - deepest, 0))
         metal, t = sheeting.material, sheeting.cover.mm
         panel = tray(flat, self._seam + sheeting.lip, sheeting.back.mm, open_edges)
+        self._split = 0.0 if split is None else _at_a_corner(corners, split.real)
+        halves = [] if split is None else [_half(corners, self._split, side) for side in (-1, 1)]
+        if split is not None:
+            # The back is deep under the rear half, and wherever the front one lacks a wall.
+            tall = tray(flat, depth - t - 0.5, sheeting.back.mm).flanges
+            lines = (shapely.LineString([(p.real, p.imag) for p in edge]) for edge in self._edges)
+            bare = halves[0].bare
+            is_bare = (
+                line.bounds[2] > self._split + 1 or any(line.distance(x) < 1 for x in bare)
+                for line in lines
+            )
+            walls = (pair[each] for *pair, each in zip(panel.flanges, tall, is_bare, strict=True))
+            panel = Panel(panel.outline, tuple(walls))
         self._sheet = Sheet(
             f"{series}1", "Guard back", metal, sheeting.back.mm, panel, colour=Colour.GUARD
         )
         self.back = into.add(self._sheet, self._place)
-        over = offset_edges(flat, [0 if i in open_edges else t for i in range(len(flat))])
-        panel = tray(over, depth - self._seam, t, open_edges, fold=-90)
-        lid = Sheet(f"{series}2", "Guard cover", metal, t, panel, colour=Colour.GUARD)
-        lid.note = sheeting.note
-        self.cover = into.add(lid, self._place.shifted(z=depth - t))
-        for i, edge in enumerate(self._edges):
-            if i not in open_edges:
-                self._screw_cover(*edge)
+        self._depth, self._halves = depth, list[Instance]()
+        if split is None:
+            self.cover = self._add_cover(f"{series}2", corners, open_edges, open_edges, self._seam)
+        else:
+            seams = self._seam, math.floor(depth - t - sheeting.lip)
+            self._halves = [
+                self._add_cover(f"{series}{n}", half.corners, half.seam, half.unwalled, seam)
+                for n, half, seam in zip((2, 9), halves, seams, strict=True)
+            ]
+            self.cover = self._halves[0]
+
+    def _add_cover(
+        self,
+        number: str,
+        corners: list[complex],
+        flush: Collection[int],
+        unwalled: Collection[int],
+        seam: float,
+    ) -> Instance:
+        metal, t = self._sheeting.material, self._sheeting.cover.mm
+        flat = [self._local(corner) for corner in corners]
+        over = offset_edges(flat, [0 if i in flush else t for i in range(len(flat))])
+        panel = tray(over, self._depth - seam, t, unwalled, fold=-90)
+        lid = Sheet(number, "Guard cover", metal, t, panel, colour=Colour.GUARD)
+        lid.note = self._sheeting.note
+        cover = self._into.add(lid, self._place.shifted(z=self._depth - t))
+        for i, edge in enumerate(zip(corners, corners[1:] + corners[:1], strict=True)):
+            if i not in unwalled:
+                self._screw_cover(cover, *edge, seam, is_half=unwalled is not flush)
+        return cover
 
     def _at(self, point: complex, z: float = 0.0) -> Array:
         return self._face.point((point.real, point.imag, z))
@@ -187,22 +253,37 @@ class Guard:
         shifts = [0, *(s * x for x in range(10, int(play - _SHORTEST_EDGE), 10) for s in (-1, 1))]
         return max((middle + shift * way for shift in shifts), key=room)
 
-    def _screw_cover(self, start: complex, end: complex) -> None:
+    def _screw_cover(
+        self, cover: Instance, start: complex, end: complex, seam: float, *, is_half: bool
+    ) -> None:
         length = abs(end - start)
         near_ground = max(self._at(start)[2], self._at(end)[2]) < 100
-        count = (
-            0 if length < 5 * _SHORTEST_EDGE or near_ground else math.ceil(length / _SCREW_SPACING)
-        )
+        is_short = length < (2 if is_half else 5) * _SHORTEST_EDGE
+        count = 0 if is_short or near_ground else math.ceil(length / _SCREW_SPACING)
         for i in range(count):
             place = self._clear_place(start, end, (i + 0.5) / count, length / count / 2)
-            point = self._at(place, self._seam + 0.55 * self._sheeting.lip)
+            point = self._at(place, seam + 0.55 * self._sheeting.lip)
             inward = self._along(1j * (end - start))
-            self._sheeting.screw(self._into, point, inward, self.cover, self.back)
+            self._sheeting.screw(self._into, point, inward, cover, self.back)
 
     def open_for(self, opening: Opening) -> None:
+        if opening.in_cover and self._halves:
+            self._notch_halves(opening)
+            return
         sheet = self.cover if opening.in_cover else self.back
         layer: Layer = Slotted(sheet, self._along(opening.direction), *opening.travel)
         pierce(layer, self._at(opening.centre), self._outward, opening.diameter)
+
+    def _notch_halves(self, opening: Opening) -> None:
+        (back, forth), way = opening.travel, opening.direction
+        if opening.is_shuttered:
+            forth = self._split - opening.centre.real + opening.diameter
+        start, end = (self._local(opening.centre + x * way) for x in (-back, forth))
+        slot = Hole(*start, opening.diameter, (end[0] - start[0], end[1] - start[1])).outline
+        for half in self._halves[: 1 if opening.is_shuttered else 2]:
+            assert isinstance(half.part, Sheet) and half.part.panel.outline
+            if half.part.panel.outline.polygon.intersects(slot.polygon):
+                half.part.windows.append(slot)
 
     def add_shutter(self, number: str, opening: Opening) -> None:
         """Outside a slot: a plate that slides with what passes through it, on two screws."""
@@ -212,6 +293,8 @@ class Guard:
         level = under.side(outward).offset - float(self._face.origin @ outward)
         level *= 1 if opening.in_cover else -1
         x, y = opening.diameter / 2 + back + forth + _LAP, opening.diameter / 2 + 2 * _BESIDE_SLOT
+        if opening.in_cover and self._halves:  # the slot runs on to the seam
+            x = max(x, back + self._split - centre.real + _LAP)
         plate = Sheet(
             number,
             "Slot shutter",

@@ -163,7 +163,7 @@ def add_walkway(into: Assembly, walkway: Walkway, route: Route, anchors: Anchors
                     for stringer, cap in zip(piece, route.caps[index], strict=True):
                         layers = [Instance(stringer.part, place @ stringer.place), cap]
                         bolt_through(
-                            into, "M12", at(point, cap.place.origin[1]), -at(way.normal), layers
+                            into, "M12", at(point, cap.place.origin[1]), at(way.normal), layers
                         )
     _add_stair(into, walkway, route.middle, foot + _GAP * way, way, anchors)
 

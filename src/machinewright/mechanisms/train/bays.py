@@ -124,7 +124,8 @@ def _openings(spindle: train.Spindle, bay: train.Bay) -> Iterator[Opening]:
     elif isinstance(spindle, train.PrimeMover):
         yield Opening(centre, _mover_opening(spindle, bay), *slot)
     elif box := next((s.unit for s in stages if isinstance(s, train.Bevel)), None):
-        yield Opening(centre, box.nose_mm + 6, *slot, bool(spindle.direction @ bay.outward < 0))
+        in_cover, size = bool(spindle.direction @ bay.outward < 0), box.nose_mm + 6
+        yield Opening(centre, size, *slot, in_cover, is_shuttered=any(slot[0]))
     elif made := next((s.unit for s in spindle.stages if isinstance(s, train.Gearbox)), None):
         yield Opening(centre, made.input.barrel + 6)
     elif fan := _fan(spindle):
@@ -134,6 +135,11 @@ def _openings(spindle: train.Spindle, bay: train.Bay) -> Iterator[Opening]:
         for row in (-3, -2, 2, 3):
             vent = Opening(centre + 16j * row, _VENT, (0.25 * fan, 0.25 * fan))
             yield from (vent, replace(vent, in_cover=True))
+
+
+def _seam(opening: Opening) -> complex:
+    """Through a shaft; or, where a shutter covers the slot, just behind that."""
+    return opening.centre + (opening.travel[1] + opening.diameter / 2 + 1) * opening.is_shuttered
 
 
 def add_guard(
@@ -163,6 +169,7 @@ def add_guard(
         sheeting=sheeting,
         widest=_WIDEST_BLANK,
         running=[_running(loop) for loop in loops],
+        split=next((_seam(o) for o in openings if o.in_cover and o.diameter > _VENT), None),
     )
     for opening in openings:
         guard.open_for(opening)

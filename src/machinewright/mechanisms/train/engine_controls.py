@@ -9,6 +9,7 @@ from machinewright.elements import train
 from machinewright.mechanisms.structure.joints import bolt_down
 from machinewright.mechanisms.train.idlers import cable_of
 from machinewright.mechanisms.train.levers import cable_length
+from machinewright.model.advice import SettingUp, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.part import VERIFY, Colour
@@ -77,11 +78,11 @@ def add_engine_controls(
         part.colour, part.note = Colour.ENGINE, VERIFY
         bolt_down(group, "M6", group.add(part, place.shifted(y=-below)), [seat], from_behind=True)
     group.notes.append(
-        "The lever latches upright. A downward pull frees the belt and brakes the rotor."
+        Working("The lever latches upright. A downward pull frees the belt and brakes the rotor.")
     )
     speed = engine.unit.speed.m_as(rpm)
     model.notes.append(
-        Text("Set the throttle's stop to {speed:.0f} rpm, and lock it.", speed=speed)
+        SettingUp("Set the throttle's stop to {speed:.0f} rpm, and lock it.", speed=speed)
     )
     model.safeguards.precautions += [
         Precaution(

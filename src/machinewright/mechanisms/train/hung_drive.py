@@ -22,6 +22,7 @@ from machinewright.mechanisms.structure.joints import (
 )
 from machinewright.mechanisms.train.records import record_motion
 from machinewright.mechanisms.travel.running_gear import end_washer, retain
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis
@@ -127,7 +128,7 @@ def _add_parts(
     group.notes.append(
         "Line up the coupling on the bench, with shims; then hang the whole on the shaft."
     )
-    group.notes.append("Check the oil for this tilt, breather uppermost.")
+    group.notes.append(SettingUp("Check the oil for this tilt, breather uppermost."))
     return deck, top - depth / 2
 
 

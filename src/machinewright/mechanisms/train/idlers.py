@@ -26,6 +26,7 @@ from machinewright.elements.transmission.clutch import SPRING_RISE
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import Slotted, bolt_through, pierce, screw_into
 from machinewright.mechanisms.train.lugs import PLATE, Seat, spot
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis, Swing
@@ -141,8 +142,10 @@ def add_idler(
         entry = link.post + 45 * (link.post - link.horn) / abs(link.post - link.horn)
         pierce(back, spot(stage, entry - 15 * arm.outward, 0).origin, outward, _CABLE_HOLE)
         into.notes.append(
-            "Clamp each clutch cable's sheath on the post that holds its spring, and hook it to "
-            "the arm's horn. Let go, the cable must hang slack and the shoe lie on its pulley."
+            SettingUp(
+                "Clamp each clutch cable's sheath on the post that holds its spring, and hook it to "
+                "the arm's horn. Let go, the cable must hang slack and the shoe lie on its pulley."
+            )
         )
     spring = _add_spring(into, f"{series}8", link, now(link.spring_eye))
 

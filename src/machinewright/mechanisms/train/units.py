@@ -10,6 +10,7 @@ from machinewright.elements.shafts.hub import KEY_MARGIN, OFF_SHOULDER
 from machinewright.elements.shafts.shaft_shape import Keyway
 from machinewright.elements.train.core import torque_of
 from machinewright.mechanisms.structure.joints import fit_key
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.part import VERIFY, Colour
@@ -78,7 +79,9 @@ def _add_worm(into: Assembly, series: str, stage: train.Worm, keyways: Keyways) 
         stage.unit.input_mm,
         Keyway("worm", part.input_key_start, keys[1]),
     )
-    into.notes.append("Check the reducer's oil for this tilt, with its breather uppermost.")
+    into.notes.append(
+        SettingUp("Check the reducer's oil for this tilt, with its breather uppermost.")
+    )
     return into.add(part, place)
 
 

@@ -109,6 +109,9 @@ class Remarks:
 
     def _of_move(self, move: Move) -> Iterator[str]:
         group = self._groups.pop(move.group, None)
+        if group and group.welded_in_place:
+            text = "The pieces of {number} are welded in place, by its sheet. Shield the paint."
+            yield Text(text, number=group.number)
         yield from plain_notes(group) if group else ()
         for bolt in move.bolts:
             yield _ON_FITTING.get(self._instances[bolt.head[0]].part.name, "")

@@ -11,7 +11,8 @@ from machinewright.parts.conveying.flight import Flight
 
 
 def _lasts(piece: Piece) -> bool:
-    return piece.name in traits.SPLICED or bool(piece.source and piece.source.welded_on_site)
+    is_welded = piece.group.welded_in_place or bool(piece.source and piece.source.welded_on_site)
+    return is_welded or piece.name in traits.SPLICED
 
 
 def _wearing(kit: Kit, piece: Piece) -> list[int]:

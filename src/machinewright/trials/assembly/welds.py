@@ -50,14 +50,11 @@ def _is_framing(part: Part) -> bool:
     return isinstance(part, Member) and part.section.shape != "round"
 
 
-def _faults_in(kit: Kit, stage: Stage) -> Iterator[Fault]:
+def _faults_in(kit: Kit, stage: Stage, group: str) -> Iterator[Fault]:
     """A joint that no torch reaches is only a fit. That will not do between two members of a
     frame, nor may a piece be left with no weld."""
     space, parts = kit.space, [instance.part for instance in kit.space.instances]
-    captives = {
-        n for group in kit.model.assemblies() if group.number == stage.key for n in group.captives
-    }
-    moves = [move for move in stage.moves if move.number not in captives]
+    moves = [move for move in stage.moves if move.group == group]
     owner = {n: i for i, move in enumerate(moves) for n in move.parts}
     held, present = DisjointSet(range(len(moves))), set[int]()
     barred: dict[int, set[str]] = {}
@@ -83,4 +80,10 @@ def _faults_in(kit: Kit, stage: Stage) -> Iterator[Fault]:
 
 
 def weld_faults(kit: Kit, plan: Plan) -> list[Fault]:
-    return [fault for stage in plan.stages if stage.is_welded for fault in _faults_in(kit, stage)]
+    welded = {group.number for group in kit.model.assemblies() if group.welded}
+    return [
+        fault
+        for stage in plan.stages
+        for group in sorted(welded & {move.group for move in stage.moves})
+        for fault in _faults_in(kit, stage, group)
+    ]

@@ -2,6 +2,7 @@
 
 from machinewright.elements.sources import FROM_MODEL
 from machinewright.elements.travel.running_gear import BUMP
+from machinewright.machines.ale_peeler.layout import handbook
 from machinewright.machines.ale_peeler.layout.cover import add_concave, add_cover, add_gates
 from machinewright.machines.ale_peeler.layout.drive import add_drive
 from machinewright.machines.ale_peeler.layout.frame import Frame, add_frame
@@ -12,6 +13,7 @@ from machinewright.machines.ale_peeler.sizing.proportions import POST, WHEEL
 from machinewright.mechanisms.conveying.blower import add_blower
 from machinewright.mechanisms.travel.steered_axle import add_steered_axle
 from machinewright.mechanisms.travel.wagon import Wagon
+from machinewright.model.advice import Working
 from machinewright.model.assembly import STEEL_BOLTS, Structure
 from machinewright.model.safeguards import Precaution
 from machinewright.model.service import Load
@@ -23,10 +25,14 @@ HIGHEST_LIP, HEAVIEST_LIFT = 1700 * mm, 25 * kg
 _WIDEST_BOLSTER = 300.0  # half of it: the wheels must swing clear of the blower
 _NOTES = (
     "Seen from the left, every shaft across the machine turns anticlockwise.",
-    "Chock the wheels, and set a tray under the seed chute.",
-    "Start with both gates shut. Open the feed gate only as far as the rotor holds its speed.",
-    "After each batch, shut the feed gate and lift the tailings gate over a basket.",
-    "To clear a jam, stop the machine, wait for the rotor, then unpin and unbolt the top cover.",
+    Working("Chock the wheels, and set a tray under the seed chute."),
+    Working(
+        "Start with both gates shut. Open the feed gate only as far as the rotor holds its speed."
+    ),
+    Working("After each batch, shut the feed gate and lift the tailings gate over a basket."),
+    Working(
+        "To clear a jam, stop the machine, wait for the rotor, then unpin and unbolt the top cover."
+    ),
 )
 _PRECAUTIONS = (
     Precaution(
@@ -61,6 +67,8 @@ def assemble(calc: Calc, machine: Peeler) -> Assembly:
     model.structures.append(Structure(frame.group, shock=BUMP))
     stance = calc.section("stance", "lower capacity or hopper.batch_time")
     model.own_checks.append(lambda: _check_stance(stance, machine, model, cover, wagon))
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model
 
 

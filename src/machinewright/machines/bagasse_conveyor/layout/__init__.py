@@ -1,5 +1,6 @@
 """Bolts the sections together on their trestles, and lays the belt on."""
 
+from machinewright.machines.bagasse_conveyor.layout import handbook
 from machinewright.machines.bagasse_conveyor.layout.access import add_gallery, add_stops
 from machinewright.machines.bagasse_conveyor.layout.feed import Skirts, feed_section
 from machinewright.machines.bagasse_conveyor.layout.hazards import declare_hazards, record_tail
@@ -54,4 +55,7 @@ def assemble(calc: Calc, conveyor: Conveyor) -> Assembly:
     declare_hazards(kit, model, tail)
     erection = calc.section("erection")
     model.own_checks.append(lambda: erection.given("mass", model.mass * kg))
+    model.order = ["TR", "RK", "TU", "FD", "MD", "HD", "...", "WK", "BC-102", "BC-101", "GD", "PC"]
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model

@@ -18,6 +18,7 @@ from machinewright.mechanisms.conveying.conveyor_pulley import add_drum
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import bolt_down, bolt_through
 from machinewright.mechanisms.train.hung_drive import add_hung_drive
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.motion import Axis
 from machinewright.model.side_view import facing_left
@@ -113,5 +114,5 @@ def _add_backstop(kit: Kit, section: Section) -> None:
     post = section.frame.add(spacer, facing_left(Point(centre - pin.x, pin.y), seat.start))
     bolt_through(section.whole, BACKSTOP_BOLT, post.place.origin, Y, [held, post, rail])
     section.whole.notes.append(
-        "Check that the backstop runs free forward before the motor is first started."
+        SettingUp("Check that the backstop runs free forward before the motor is first started.")
     )

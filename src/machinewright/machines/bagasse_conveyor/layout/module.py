@@ -10,6 +10,7 @@ from machinewright.machines.bagasse_conveyor.sizing.skeleton import TO_IDLER, TO
 from machinewright.machines.bagasse_conveyor.sizing.supports import SIDE_DEPTH
 from machinewright.mechanisms.structure.frames import member_between
 from machinewright.mechanisms.structure.plates import steel_plate
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Structure
 from machinewright.model.service import Load, Support
 from machinewright.modelling import Assembly, Outline, Placement, X, Y
@@ -29,7 +30,7 @@ def add_modules(kit: Kit, model: Assembly, tail: Placement) -> None:
         section.whole, kit.cord.eye, (Placement.at(share * length * X) for share in (0.25, 0.75))
     )
     section.whole.notes.append(
-        "Set the idlers square to the belt; slew them in their slots to track it."
+        SettingUp("Set the idlers square to the belt; slew them in their slots to track it.")
     )
     model.structures.append(_structure(kit, section, carrying))
     model.children += [(section.whole, tail.shifted(x=start)) for start in at.module_starts]

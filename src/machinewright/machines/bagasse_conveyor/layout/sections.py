@@ -24,6 +24,8 @@ from machinewright.parts.conveying.belt import (
 )
 from machinewright.point import Point
 
+TIE_FROM_END = 70.0  # room to put in the bolts of the splice
+
 
 @dataclass(frozen=True)
 class Section:
@@ -89,7 +91,9 @@ class Kit:
         [right] = frames.add_members(frame, f"{series}-111", "Stringer", stringers.rail, *ends)
         rails = frames.add_opposite(frame, right)
         frames.add_shifted(
-            frame, self._tie, (x * X for x in ties or (start + 50 + plate, end - 50 - plate))
+            frame,
+            self._tie,
+            (x * X for x in ties or (start + 50 + plate, end - TIE_FROM_END - plate)),
         )
         trestle = start + TO_TRESTLE if trestle is None else trestle
         bolts = trestle - self.to_cap_bolt, trestle + self.to_cap_bolt

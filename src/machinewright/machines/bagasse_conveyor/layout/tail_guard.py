@@ -1,7 +1,10 @@
 """One closed guard round the tail pulley, its take-up, the plough and the loading idlers."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import pairwise, product
+
+import numpy as np
 
 from machinewright.catalog.at_hand import Gauge
 from machinewright.elements.structure.steelwork import BRACE
@@ -14,6 +17,7 @@ from machinewright.mechanisms.structure.frames import fit_member
 from machinewright.mechanisms.structure.joints import screw_to_rivet_nut
 from machinewright.mechanisms.structure.plates import steel_plate
 from machinewright.mechanisms.structure.standoffs import screw_to_standoff, standoff
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import STEEL_BOLTS
 from machinewright.modelling import (
     Assembly,
@@ -35,6 +39,7 @@ _SHEET = Gauge(2.0)
 _LONGEST_PANEL = 1200.0
 _ROUND_LEG = 3.0
 _SLOT_PITCH = 150.0
+_LID_SCREW, _SCREW_PITCH, _SHORTEST_FLOOR = 80.0, 60.0, 120.0
 
 
 def _panel(number: str, name: str, shape: Outline | Panel, *holes: Hole) -> Sheet:
@@ -68,7 +73,9 @@ class TailGuard:
         self._add_run("GD-11", at.rear, at.first_idler, has_hopper=False)
         self._add_run("GD-12", at.first_idler, at.skirt_end, has_hopper=True)
         self._add_ends()
-        self.whole.notes.append("Take off a side to clean inside, or to grease the tail bearings.")
+        self.whole.notes.append(
+            Upkeep("Take off a side to clean inside, or to grease the tail bearings.")
+        )
 
     def _add_run(self, series: str, start: float, end: float, has_hopper: bool) -> None:
         count = math.ceil((end - start) / _LONGEST_PANEL)
@@ -82,24 +89,62 @@ class TailGuard:
             f"{series}2", "Guard top", Outline.box(-length / 2, inner, length / 2, outside)
         )
         to_standoff = _inset(starts, length, [self.kit.conveyor.stations.feed_start], 50)
-        to_screw = _inset(starts, length, self.legs, self.notch + 20)
-        floors: dict[tuple[float, ...], Sheet] = {}
+        walls: dict[tuple[float, int], Instance] = {}
         for x in starts:
-            legs = tuple(at - x for at in self.legs if -self.notch < at - x < length + self.notch)
-            if legs not in floors:
-                floors[legs] = self._floor(f"{series}{len(floors) + 3}", length, legs)
-            floor = self.whole.add(floors[legs], Placement.at((x, 0, self.bottom - _SHEET.mm)))
             middle = Placement.at((x + length / 2, 0, self.top))
             lids = [self.whole.add(lid, middle.turned(turn)) for turn in (180, 0)[not has_hopper :]]
             for side, roof in ((-1, lids[0]), (1, lids[-1])):
                 corner = x + length * (side < 0), side * outside, (self.top + self.bottom) / 2
-                placed = self.whole.add(wall, Placement.at(corner, -side * Y))
+                walls[x, side] = placed = self.whole.add(wall, Placement.at(corner, -side * Y))
                 for along in (to_standoff, length - to_standoff):
                     self._stand_off(placed, x + along, side)
-                for along in (to_screw, length - to_screw):
-                    for cover, z, inward in ((roof, self.top, -Z), (floor, self.bottom, Z)):
-                        point = x + along, side * (self.half - 17), z
-                        screw_to_rivet_nut(self.whole, "M6", point, inward, cover, placed)
+                for along in (_LID_SCREW, length - _LID_SCREW):
+                    self._screw(x + along, side, roof, placed)
+        self._add_floors(series, start, end, length, walls)
+
+    def _screw(self, x: float, side: int, cover: Instance, wall: Instance) -> None:
+        z, inward = (self.top, -Z) if cover.place.origin[2] > self.bottom else (self.bottom, Z)
+        screw_to_rivet_nut(self.whole, "M6", (x, side * (self.half - 17), z), inward, cover, wall)
+
+    def _add_floors(
+        self,
+        series: str,
+        start: float,
+        end: float,
+        panel: float,
+        walls: Mapping[tuple[float, int], Instance],
+    ) -> None:
+        """Two meet at each pair of legs, and so can be drawn off them."""
+        stops = [
+            start,
+            *(x for x in self.legs if start + _SHORTEST_FLOOR < x < end - _SHORTEST_FLOOR),
+            end,
+        ]
+        runs = (
+            np.linspace(
+                a, b, max(math.ceil((b - a) / _LONGEST_PANEL), 1 + ({a, b} == {*self.legs})) + 1
+            )
+            for a, b in pairwise(stops)
+        )
+        count = 2 * math.ceil(panel / _SCREW_PITCH / 2)
+        seats = [
+            (x + (i + 0.5) * panel / count, x)
+            for x, side in walls
+            if side > 0
+            for i in range(count)
+        ]
+        seats = [
+            seat for seat in seats if all(abs(seat[0] - x) > self.notch + 12 for x in self.legs)
+        ]
+        floors: dict[tuple[float, ...], Sheet] = {}
+        for first, last in (pair for run in runs for pair in pairwise(run.tolist())):
+            legs = [x - first for x in self.legs if first - self.notch < x < last + self.notch]
+            if (shape := (round(last - first, 3), *legs)) not in floors:
+                floors[shape] = self._floor(f"{series}{len(floors) + 3}", last - first, legs)
+            floor = self.whole.add(floors[shape], Placement.at((first, 0, self.bottom - _SHEET.mm)))
+            under = [seat for seat in seats if first + 12 < seat[0] < last - 12]
+            for (x, wall), side in product(dict.fromkeys((under[0], under[-1])), (-1, 1)):
+                self._screw(x, side, floor, walls[wall, side])
 
     def _stand_off(self, wall: Instance, x: float, side: int) -> None:
         stringers = self.kit.stringers

@@ -32,7 +32,7 @@ from machinewright.units import N, kg, m, mm
 
 SIDE_DEPTH, _WALKWAY_DEPTH = 0.6 * m, 0.35 * m
 _SERVED_FROM_GROUND = 2000.0  # the tallest trestle that needs no walkway
-_PAST_GUARDS, _OVER_TREADS = 50.0, 60.0
+_PAST_GUARDS, _OVER_TREADS = 90.0, 60.0
 _REMEDY = "lower length, incline, site.ground_clearance or site.wind_pressure"
 
 

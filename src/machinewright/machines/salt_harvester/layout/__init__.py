@@ -1,6 +1,7 @@
 """Dresses the sized skeleton with parts."""
 
 from machinewright.machines.salt_harvester.inputs import COATED
+from machinewright.machines.salt_harvester.layout import handbook
 from machinewright.machines.salt_harvester.layout.bin import add_bin
 from machinewright.machines.salt_harvester.layout.drive import add_drive
 from machinewright.machines.salt_harvester.layout.elevator import add_elevator
@@ -14,6 +15,7 @@ from machinewright.machines.salt_harvester.layout.service import (
     flow_of,
 )
 from machinewright.machines.salt_harvester.sizing import Harvester
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.motion import Lubrication
 from machinewright.record import Calc
@@ -42,15 +44,8 @@ def assemble(calc: Calc, machine: Harvester) -> Assembly:
     add_running_gear(machine, model, frame, fitted.units[drive.transaxle])
 
     model.notes.append(_COAT if machine.inputs.stainless == COATED else _PICKLE)
-    model.notes.append(
-        "Pass the elevator's tube under the deck's cross member from the front, and "
-        "bolt on the hood before the bin."
-    )
-    model.notes.append(
-        "Before the first start, fill the oils, grease the bearings and turn it by hand."
-    )
     if machine.at.cut < 1:
-        model.notes.append(Text(_NARROW, width=machine.at.cut_width))
+        model.notes.append(SettingUp(_NARROW, width=machine.at.cut_width))
     model.lubrication += [
         Lubrication("Gathering screw's bearings", "Food-grade grease, NLGI 2", "After each wash"),
         Lubrication(
@@ -62,4 +57,7 @@ def assemble(calc: Calc, machine: Harvester) -> Assembly:
     declare_safeguards(machine, model, model.flow.screws)
     stance = calc.section("stance", "lower capacity or bin_volume")
     model.own_checks.append(lambda: check_true_stance(stance, machine, model))
+    model.order = ["FR", "HD", "GS", "BN", "EL", "ES", "DR", "GD", "...", "CT"]
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model

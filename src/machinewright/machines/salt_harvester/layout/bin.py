@@ -77,8 +77,9 @@ def add_bin(machine: Harvester, model: Assembly, frame: Frame) -> Bin:
     ):
         for rail, y in zip(frame.rails, skeleton.rails, strict=True):
             feet.append((x, y, skeleton.chassis.top))
-            bolt_through(whole, "M8", feet[-1], -Z, [wall, rail])
+            bolt_through(whole, "M8", feet[-1], Z, [wall, rail])
     add_door(machine, model, whole, frame, walls)
+    walls.welded_in_place = True
     walls.notes.append("Weld the seams on the outside, without a break.")
     return Bin(walls, feet)
 

@@ -27,6 +27,7 @@ from machinewright.machines.salt_harvester.sizing.skeleton import Skeleton
 from machinewright.machines.salt_harvester.sizing.stance import moment_on_door
 from machinewright.mechanisms.structure.frames import MILD_STEEL, add_members
 from machinewright.mechanisms.structure.joints import bolt_through, pierce
+from machinewright.model.advice import Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Swing
@@ -52,7 +53,7 @@ def add_door(
 ) -> None:
     skeleton, steel, depth = machine.at, machine.at.tube.screw.material, door_depth()
     door = whole.group("BN-120", "Bin door", welded=True)
-    door.captives += ["BN-110", "BN-104"]
+    door.welded_in_place = True
     door.notes.append("Pass the pipe through the bin's walls, the door and its lug; then weld.")
     hinge = facing_aft(0, skeleton.centre).shifted(*skeleton.bin.hinge)
     start, lever_x = skeleton.bin.front - 12, skeleton.door_lever
@@ -88,8 +89,10 @@ def add_door(
     moving, yielding = [*door.instances, held, pin], [catch.part, strut.part]
     model.swings.append(Swing("Bin door", moving, hinge.origin, X, 0, DOOR_SWING, yielding))
     whole.notes.append(
-        "To empty the bin, lift the catch by its pivot end: the lever sinks away from you. "
-        "Leave the door open to lay a row."
+        Working(
+            "To empty the bin, lift the catch by its pivot end: the lever sinks away from you. "
+            "Leave the door open to lay a row."
+        )
     )
 
 

@@ -20,6 +20,7 @@ from machinewright.mechanisms.structure.joints import Slotted, bolt_down, bolt_t
 from machinewright.mechanisms.train import Fitted, Mounts, add_train
 from machinewright.mechanisms.train.covers import add_cap, add_coupling_cover, add_shaft_sleeve
 from machinewright.mechanisms.train.levers import add_clutch_lever, add_speed_lever
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Outline
@@ -81,9 +82,11 @@ def add_drive(machine: Harvester, model: Assembly, frame: Frame, head: Head) -> 
         seat,
     )
     bolt_down(fitted.group, BEVEL_BOX.bolt, box, [Slotted(plate, X, back, forth)])
-    fitted.group.notes.append("Turn the exhaust's deflector away from the guard and the handle.")
     fitted.group.notes.append(
-        "Slide the bevel box forward to tension the transaxle's belt, and unbolt it for a new one."
+        SettingUp("Turn the exhaust's deflector away from the guard and the handle.")
+    )
+    fitted.group.notes.append(
+        SettingUp("Slide the bevel box forward to tension the transaxle's belt.")
     )
     _add_deflector(machine, head, fitted.guards[drive.chain.bay])
     _add_controls(machine, model, frame)
@@ -184,4 +187,6 @@ def _add_controls(machine: Harvester, model: Assembly, frame: Frame) -> None:
     note = "Lanyard type: wire it to earth the ignition when the cord is pulled out"
     switch = StopSwitch("CT-104", "Engine stop switch", bar, colour=Colour.ENGINE, note=note)
     group.add(switch, Placement.at(at(skeleton.grip, skeleton.handle + 26), Y))
-    group.notes.append("Tie the cables along the frame, clear of the levers and the exhaust.")
+    group.notes.append(
+        SettingUp("Tie the cables along the frame, clear of the levers and the exhaust.")
+    )

@@ -37,6 +37,7 @@ from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.guard import ALUMINIUM
 from machinewright.mechanisms.structure.joints import add_shaft, bolt_through
 from machinewright.mechanisms.travel.running_gear import end_washer, retain
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline, polar
@@ -91,8 +92,10 @@ def add_elevator(
         layers = [plate, flange, *([stay] if 2 * i == _HEAD_BOLTS else [])]
         bolt_through(whole, "M8", point, -at(tube.slope), layers)
     whole.notes.append(
-        "To take the screw out, take off the handlebar and the coupling's tyre, and slide the "
-        "first countershaft to the left. Undo the head plate, and draw it all up the tube."
+        Upkeep(
+            "To take the screw out, take off the handlebar and the coupling's tyre, and slide the "
+            "first countershaft to the left. Undo the head plate, and draw it all up the tube."
+        )
     )
 
 

@@ -27,6 +27,7 @@ from machinewright.mechanisms.conveying.screw_rotor import (
     mount_rotor,
 )
 from machinewright.mechanisms.structure.joints import Layer, Slotted, bolt_through
+from machinewright.model.advice import SettingUp, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline, bulge
@@ -189,7 +190,7 @@ def _add_side_plates(
                 whole,
                 "M10",
                 (hood.back, side * (hood.side - HALF_POST), z),
-                X,
+                X if z == HOOD_BOLTS[1] else -X,  # the shell bars one, and a strut the other
                 [plates[-1], upright],
             )
     return plates
@@ -233,8 +234,10 @@ def _add_cover(machine: Harvester, body: Assembly, whole: Assembly, onto: list[I
         for end in (-1, 1):
             point = lying.point((0, end * (long + _HATCH_LAP / 2), 0))
             bolt_through(group, "M6", point, -up, [lid, cover], nut_welded_in=group)
-    group.notes.append("The middle hatch opens on the throat, and the right one on the shear bolt.")
-    group.notes.append("Stop the engine before opening either. Clear a jam with a stick.")
+    group.notes.append(
+        Working("The middle hatch opens on the throat, and the right one on the shear bolt.")
+    )
+    group.notes.append(Working("Stop the engine before opening either. Clear a jam with a stick."))
 
 
 def _add_skids(machine: Harvester, whole: Assembly, plates: list[Instance]) -> None:
@@ -268,7 +271,9 @@ def _add_skids(machine: Harvester, whole: Assembly, plates: list[Instance]) -> N
         for x, z in bolts:
             layers: list[Layer] = [Slotted(plate, Z, _SKID_PLAY, _SKID_PLAY), shoe]
             bolt_through(whole, "M8", (hood.skid + x, side * hood.side, z), -side * Y, layers)
-    whole.notes.append("On a flat floor, set the skids so that the lip is 2 mm above it all along.")
+    whole.notes.append(
+        SettingUp("On a flat floor, set the skids so that the lip is 2 mm above it all along.")
+    )
 
 
 def add_gathering_screw(machine: Harvester, head: Head, keyway: Array) -> None:

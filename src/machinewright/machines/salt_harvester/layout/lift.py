@@ -19,6 +19,7 @@ from machinewright.mechanisms.structure.joints import (
     bolt_through,
     pierce,
 )
+from machinewright.model.advice import Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Swing
@@ -102,7 +103,7 @@ def add_lift(machine: Harvester, model: Assembly, group: Assembly, frame: Frame)
         Swing("Lifting lever", [*rock.instances, *casters], at(shaft), LEFT, 0, angle, [pawl.part])
     )
     group.notes.append(
-        "Lift the long lever onto its pawl to raise the head, for turning and travelling."
+        Working("Lift the long lever onto its pawl to raise the head, for turning and travelling.")
     )
     return pipe
 

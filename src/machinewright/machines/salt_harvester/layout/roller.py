@@ -21,6 +21,7 @@ from machinewright.mechanisms.structure.joints import (
     bolt_through,
 )
 from machinewright.mechanisms.travel.running_gear import end_washer, retain
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis, Swing
@@ -106,7 +107,9 @@ def add_roller(machine: Harvester, model: Assembly, group: Assembly, rock_shaft:
     drum.notes.append(
         "Seal-weld the seam, the discs, the stubs and the nuts. Dress the seam flush."
     )
-    whole.notes.append("Fill the roller with water through its end bolts, to compact the floor.")
+    whole.notes.append(
+        SettingUp("Fill the roller with water through its end bolts, to compact the floor.")
+    )
     speed = rolling_speed(pace_of(machine.inputs, skeleton), ROLLER_DIAMETER * mm).m_as(rpm)
     model.axes.append(Axis("Roller", at(skeleton.roller), LEFT, speed, idles=True))
     angle = math.degrees(math.asin(ROLLER_FLOAT / -pivot.x))

@@ -16,6 +16,7 @@ from machinewright.mechanisms.structure.joints import (
     bolt_down,
     bolt_through,
 )
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Outline
@@ -54,7 +55,9 @@ def add_running_gear(
         "With the wheels' keys, washers and circlips",
         load=round(sum(full.wheels) / GRAVITY + 5, -1),
     )
-    group.notes.append("Pump up the tyres until the axle is level; the left one carries more.")
+    group.notes.append(
+        SettingUp("Pump up the tyres until the axle is level; the left one carries more.")
+    )
     if skeleton.ballast:
         _add_ballast(machine, group, frame.rails[1])
     add_roller(machine, model, group, add_lift(machine, model, group, frame))

@@ -2,6 +2,7 @@
 
 import math
 
+from machinewright.machines.screw_conveyor.layout import handbook
 from machinewright.machines.screw_conveyor.layout.feet import add_feet
 from machinewright.machines.screw_conveyor.layout.torque_arm import add_torque_arm
 from machinewright.machines.screw_conveyor.sizing import Conveyor
@@ -19,6 +20,8 @@ def assemble(calc: Calc, conveyor: Conveyor) -> Assembly:
     model.notes += [
         "Bolt the trough to its feet, shim it straight within 2 mm, then anchor every foot.",
         "Seal the flanges and the cover with silicone.",
-        "Before the first start, fill the oils, grease the bearings and turn it by hand.",
     ]
+    model.order = ["FT", "TR", "SC-1", "SC-2", "HG", "DR", "...", "CV"]
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model

@@ -1,5 +1,6 @@
 """Dresses the sized skeleton with parts."""
 
+from machinewright.machines.sugarcane_cutter.layout import handbook
 from machinewright.machines.sugarcane_cutter.layout.controls import add_controls
 from machinewright.machines.sugarcane_cutter.layout.drive import add_drive
 from machinewright.machines.sugarcane_cutter.layout.frame import add_frame
@@ -12,6 +13,7 @@ from machinewright.machines.sugarcane_cutter.layout.service import (
 )
 from machinewright.machines.sugarcane_cutter.layout.wheels import add_axle_bearers, add_wheels
 from machinewright.machines.sugarcane_cutter.sizing import SugarcaneCutter
+from machinewright.model.advice import Working
 from machinewright.modelling import Assembly
 from machinewright.record import Calc
 
@@ -27,13 +29,14 @@ def assemble(calc: Calc, machine: SugarcaneCutter) -> Assembly:
     add_wheels(machine, model, bearers, transaxle)
     add_controls(stance, machine, model, frame.handle)
     model.notes += [
-        "Bolt down the gearbox, slide the knife guard up its spindle, then fit the disc.",
-        "Cut with the standing crop on the right: the cane falls to the left.",
-        "Press the handle down to raise the nose, for turning, reversing and travelling.",
-        "Stop the engine, and wait for the disc to stop, before going near the front.",
-        "Keep everyone 15 m from the front: the knives throw stones.",
+        Working("Cut with the standing crop on the right: the cane falls to the left."),
+        Working("Press the handle down to raise the nose, for turning, reversing and travelling."),
+        Working("Stop the engine, and wait for the disc to stop, before going near the front."),
+        Working("Keep everyone 15 m from the front: the knives throw stones."),
     ]
     model.own_checks.append(lambda: check_stance(stance, machine, model))
     declare_loads(machine, model, frame, case, transaxle)
     declare_safeguards(machine, model, frame, fitted.axes[drive.gearbox.driven])
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model

@@ -5,6 +5,7 @@ import math
 from machinewright.machines.sugarcane_cutter.sizing import SugarcaneCutter
 from machinewright.mechanisms.train.levers import add_clutch_lever, add_speed_lever, cable_length
 from machinewright.mechanisms.travel.handle import HANDLEBAR, WIDTH, Handle
+from machinewright.model.advice import SettingUp
 from machinewright.model.faces import crossing
 from machinewright.model.placement import Array
 from machinewright.modelling import Assembly, Instance, Placement, X, Y, Z
@@ -50,4 +51,6 @@ def add_controls(calc: Calc, machine: SugarcaneCutter, model: Assembly, handle: 
     reach = calc.assume("arms_reach", ARMS_REACH, "Without taking a step")
     for key, hand in (("stop_from_crank", crank), ("stop_from_grips", grips)):
         calc.at_most(key, calc.given(key, math.dist(stop, hand) * mm), reach)
-    group.notes.append("Tie the cables along the frame, clear of the levers and the exhaust.")
+    group.notes.append(
+        SettingUp("Tie the cables along the frame, clear of the levers and the exhaust.")
+    )

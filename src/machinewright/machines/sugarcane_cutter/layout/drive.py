@@ -11,6 +11,7 @@ from machinewright.mechanisms.structure.joints import bolt_down
 from machinewright.mechanisms.structure.plates import steel_plate
 from machinewright.mechanisms.train import Fitted, add_train
 from machinewright.mechanisms.transmission.gearbox import add_gearbox
+from machinewright.model.advice import Upkeep
 from machinewright.modelling import (
     Assembly,
     Colour,
@@ -43,8 +44,8 @@ def add_drive(
     add_knife_disc(model, "CT-1", machine.cutter, stage.unit.spindle.hub, gearbox.tool)
     _add_flywheel_hood(machine, fitted.guard_group, frame, seats.under_flywheel)
     fitted.guard_group.notes += [
-        "Take off the left wheel to remove the cover.",
-        "Pass the pump's shaft through the lower guard's cover before its fan and pulley go on.",
+        Upkeep("Take off the left wheel to remove the cover."),
+        "The transaxle's belt goes on over the top of its pulley, and under the bevel box's.",
     ]
     return fitted, gearbox.case
 

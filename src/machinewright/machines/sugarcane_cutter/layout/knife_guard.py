@@ -12,6 +12,7 @@ from machinewright.machines.sugarcane_cutter.sizing.proportions import SKID, SKI
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import bolt_down
 from machinewright.mechanisms.travel.skids import add_skid
+from machinewright.model.advice import SettingUp, Upkeep
 from machinewright.model.faces import crossing
 from machinewright.model.placeholder import Placeholder
 from machinewright.model.solids import block, combined, cylinder
@@ -142,5 +143,7 @@ def add_knife_guard(machine: SugarcaneCutter, model: Assembly, frame: Frame) -> 
         over = SKID * X + y * Y + (skirt + _BOLTS) * Z
         add_skid(group, number, name, deck, over, (start, head.rear + _FLAP + 12), SKID_TRIM)
     _add_flap(machine, group, deck, skirt + _BOLTS)
-    group.notes.append("Slide the skids up to cut lower, and down to cut higher.")
-    group.notes.append("Renew the rear flap once it is torn, or hangs 20 mm short of the ground.")
+    group.notes.append(SettingUp("Slide the skids up to cut lower, and down to cut higher."))
+    group.notes.append(
+        Upkeep("Renew the rear flap once it is torn, or hangs 20 mm short of the ground.")
+    )

@@ -14,6 +14,7 @@ from machinewright.machines.sugarcane_cutter.sizing.proportions import (
 from machinewright.mechanisms.power.engine_mount import base_extent, base_foot
 from machinewright.mechanisms.structure.frames import add_shifted, fit_member
 from machinewright.mechanisms.structure.joints import Layer, Slotted
+from machinewright.model.advice import SettingUp
 from machinewright.model.faces import Face, at_x, at_y
 from machinewright.model.part import VERIFY
 from machinewright.modelling import Assembly, Colour, Instance, Placement, X, Y, Z, bolt_through
@@ -74,6 +75,4 @@ def add_wheels(
         "Verify against supplier. Order it to run forward with its pump behind the axle. "
         "With the wheels' keys, washers and circlips"
     )
-    group.notes.append(
-        "Slide the transaxle forward to tension its belt. For a new one, lower it with the cover."
-    )
+    group.notes.append(SettingUp("Slide the transaxle forward to tension its belt."))

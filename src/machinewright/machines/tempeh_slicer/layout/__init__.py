@@ -3,6 +3,7 @@
 import numpy as np
 
 from machinewright.elements.structure.masses import plate_mass, tube_mass
+from machinewright.machines.tempeh_slicer.layout import handbook
 from machinewright.machines.tempeh_slicer.layout.carriage import add_carriage, add_table
 from machinewright.machines.tempeh_slicer.layout.frame import SHEETING, Frame, add_frame
 from machinewright.machines.tempeh_slicer.layout.housing import add_housing
@@ -17,6 +18,7 @@ from machinewright.mechanisms.structure.guard import Opening, octagon
 from machinewright.mechanisms.structure.handle import Handle
 from machinewright.mechanisms.train import Mounts, add_train
 from machinewright.mechanisms.train.backing import ROUND_FIXING
+from machinewright.model.advice import SettingUp, Upkeep
 from machinewright.model.assembly import Structure
 from machinewright.modelling import Assembly, Instance, Placement, X, Y, Z, at_z, crossing
 from machinewright.parts.cutting.disc_knife import DiscKnife
@@ -46,14 +48,20 @@ def assemble(calc: Calc, machine: Slicer) -> Assembly:
     add_knife_carrier(model, frame.group, "KC-1", knife, handle, peg)
     declare_safeguards(machine.at, model, guard, carriage, pusher)
     model.notes += [
-        "Bolt the runners to a bench about 600 mm high, and set a tray under the throat.",
-        "Wire the motor so that the knife's edge runs down past the thickness plate.",
-        "To wash: stop, wait for the lock, lift the guard off and lock the isolator. Then take off "
-        "the pusher, the lanes, the knife on its carrier, and the back wall.",
+        SettingUp(
+            "Bolt the runners to a bench about 600 mm high, and set a tray under the throat."
+        ),
+        SettingUp("Wire the motor so that the knife's edge runs down past the thickness plate."),
+        Upkeep(
+            "To wash: stop, wait for the lock, lift the guard off and lock the isolator. Then take off "
+            "the pusher, the lanes, the knife on its carrier, and the back wall."
+        ),
     ]
     model.structures.append(Structure(frame.group))
     stance = calc.section("stance", "lower material.cutting_resistance")
     model.own_checks.append(lambda: _check_stance(stance, machine, model, frame, table))
+    model.advice += handbook.ADVICE
+    model.troubles += handbook.TROUBLES
     return model
 
 
@@ -61,7 +69,7 @@ def _add_spindle(machine: Slicer, into: Assembly, frame: Frame) -> DiscKnife:
     at, spindle, beams, wall = machine.at, machine.spindle, frame.beams, proportions.wall_face()
     group, face = into.group("KN-100", "Knife and spindle"), Placement.at(at.axis * Z, Y)
     setting = "Set the knife's face {gap:g} mm from the back wall all round, then lock the blocks."
-    group.notes += ["Slide both blocks on from the pulley's end.", Text(setting, gap=wall)]
+    group.notes += ["Slide both blocks on from the pulley's end.", SettingUp(setting, gap=wall)]
     cover, span = into.group("SC-100", "Shaft cover", guard=True), (beams[0].left.y, at.frame_back)
     centre = machine.drive.knife.centre
     add_shaft_cover(cover, "SC-101", spindle, centre, span, beams, sheeting=SHEETING)
@@ -84,7 +92,7 @@ def _add_drive(machine: Slicer, into: Assembly, frame: Frame) -> None:
     fitted.guards[bay].open_for(Opening(bay.flat(drive.knife.point), at.block.bore_mm + 10))
     closing = "The motor's end shield must cover its slot in the guard, within {gap:g} mm."
     fitted.group.notes += [
-        "Slide the motor down to tension the belt.",
+        SettingUp("Slide the motor down to tension the belt."),
         Text(closing, gap=SHIELD_GAP),
     ]
     fitted.guard_group.notes.append(

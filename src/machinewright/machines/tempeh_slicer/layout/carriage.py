@@ -19,9 +19,9 @@ from machinewright.machines.tempeh_slicer.sizing.skeleton import Skeleton
 from machinewright.mechanisms.structure.handle import Handle
 from machinewright.mechanisms.structure.studs import add_hand_stud
 from machinewright.mechanisms.travel.rod_slide import add_guide_rods, add_saddle
+from machinewright.model.advice import SettingUp
 from machinewright.modelling import Assembly, Instance, Outline, Panel, Placement, Sheet, X, Y, Z
 from machinewright.parts.structure.sheet_shapes import channel
-from machinewright.text import Text
 
 CAP_LAP = 26.0  # of the lanes, by the pusher's cap
 _SHIELD_LAP, _STUD_ROOM = 15.0, 18.0
@@ -46,7 +46,7 @@ def add_table(at: Skeleton, into: Assembly, frame: Frame) -> tuple[Instance, lis
     )
     lines = at.lanes.end + CAP_LAP + 2 + SADDLE_LAP, table.right.y - SADDLE_LAP
     setting = "Set the brackets so that the lanes pass {gap:g} mm from the knife's face all along."
-    group.notes.append(Text(setting, gap=-proportions.LANE_MOUTH))
+    group.notes.append(SettingUp(setting, gap=-proportions.LANE_MOUTH))
     return table, add_guide_rods(group, "TB-10", table, frame.rails, at.stroke, lines)
 
 

@@ -21,6 +21,7 @@ from machinewright.mechanisms.power.interlocks import add_guard_lock
 from machinewright.mechanisms.structure.handle import Handle
 from machinewright.mechanisms.structure.joints import pierce
 from machinewright.mechanisms.structure.studs import add_hand_stud, add_setting_stud
+from machinewright.model.advice import SettingUp, Upkeep
 from machinewright.modelling import (
     Assembly,
     Instance,
@@ -35,7 +36,6 @@ from machinewright.modelling import (
 )
 from machinewright.parts.power.interlocks import LOCK_DEPTH
 from machinewright.parts.structure.casings import Box, hood_with_feet, wall_with_chute
-from machinewright.text import Text
 
 _CHUTE_SLOPE, _PLAY = 65.0, 1.0
 _FOOT, _FOOT_LAP, _STUD_END = 14.0, 8.0, 22.0  # of the guard, in its guides; from a guide's end
@@ -80,7 +80,9 @@ def _add_guides(
             layers = [posts[side], wall, *guide]
             add_hand_stud(frame.group, group, (at.posts[side], wall_face(), z), -Y, layers)
     body.notes.append("Weld the guides along their outer edges only.")
-    group.notes.append("With the knife off, draw the wall off its studs and tip it over the hub.")
+    group.notes.append(
+        Upkeep("With the knife off, draw the wall off its studs and tip it over the hub.")
+    )
 
 
 def notch(at: Skeleton) -> Box:
@@ -135,4 +137,4 @@ def _add_thickness_plate(machine: Slicer, into: Assembly, wall: Instance) -> Non
         "Lay a straight edge on the knife. Set the plate {slice:g} mm behind it at all four "
         "studs; one flat of a nut is {step:.1f} mm."
     )
-    into.notes.append(Text(setting, slice=slice_, step=_STUD.pitch_mm / 6))
+    into.notes.append(SettingUp(setting, slice=slice_, step=_STUD.pitch_mm / 6))

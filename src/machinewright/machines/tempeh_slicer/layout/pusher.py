@@ -14,6 +14,7 @@ from machinewright.machines.tempeh_slicer.sizing.proportions import (
 )
 from machinewright.machines.tempeh_slicer.sizing.skeleton import Skeleton
 from machinewright.mechanisms.structure.joints import pierce
+from machinewright.model.advice import Working
 from machinewright.model.placeholder import Placeholder
 from machinewright.model.solids import cylinder
 from machinewright.modelling import (
@@ -70,8 +71,10 @@ def add_pusher(at: Skeleton, into: Assembly, carriage: Carriage) -> Assembly:
     body.notes.append("Weld each guide square to the cap, on a rod.")
     group.notes += [
         "Pass each rod through the cap and its spring, then pin its ram on.",
-        "To load: pull the carriage home, hold the cap, lift the pin and draw the pusher out. "
-        "The next loaf pushes the last one's heel on.",
+        Working(
+            "To load: pull the carriage home, hold the cap, lift the pin and draw the pusher out. "
+            "The next loaf pushes the last one's heel on."
+        ),
     ]
     return group
 

@@ -5,11 +5,11 @@ from machinewright.machines.tempeh_slicer.layout.frame import Frame
 from machinewright.machines.tempeh_slicer.sizing import Slicer, proportions
 from machinewright.machines.tempeh_slicer.sizing.skeleton import Skeleton
 from machinewright.mechanisms.structure.joints import bolt_down
+from machinewright.model.advice import SettingUp
 from machinewright.model.motion import Removable, Slide
 from machinewright.model.safeguards import Interlock, Precaution
 from machinewright.modelling import Assembly, Instance, Placement, X, Z, add_starter, crossing
 from machinewright.parts.power.interlocks import SENSOR_GAP, SENSOR_HALF_WIDTH, presence_sensor
-from machinewright.text import Text
 
 
 def add_controls(machine: Slicer, model: Assembly, frame: Frame, table: Instance) -> None:
@@ -26,7 +26,7 @@ def add_controls(machine: Slicer, model: Assembly, frame: Frame, table: Instance
         "Wire the guard lock and the presence switch in series with the starter's coil. Time the "
         "empty knife's run-down: if it is over {delay:g} s, lengthen the lock's delay."
     )
-    model.notes.append(Text(wiring, delay=machine.lock_delay))
+    model.notes.append(SettingUp(wiring, delay=machine.lock_delay))
 
 
 def declare_safeguards(

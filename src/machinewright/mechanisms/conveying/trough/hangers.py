@@ -6,6 +6,7 @@ from machinewright.elements.conveying.screw_line import BUSH_LENGTH
 from machinewright.elements.conveying.trough import BUSH_WALL, HANGER, Trough, over_bush
 from machinewright.mechanisms.conveying.trough.body import Body, lid
 from machinewright.mechanisms.structure.joints import bolt_through
+from machinewright.model.advice import Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Lubrication
@@ -18,7 +19,7 @@ from machinewright.parts.structure.sheet import Panel, Sheet
 
 BAR_HALF, BAR_BOLT = 42.0, 26.0
 _BOLT_OUT, _PAST_BOLT, _OFF_WALL = 14.0, 13.0, 4.0
-_CHANGING = (
+_CHANGING = Upkeep(
     "To change a bush, lift the covers beside it, wedge up the screw and undo the bush's two bolts."
 )
 

@@ -1,0 +1,30 @@
+"""What the manual says of this machine alone."""
+
+from machinewright.model.advice import SettingUp, Trouble, Upkeep, Working
+
+ADVICE = (
+    SettingUp(
+        "Join the speed lever's cable to the transaxle's arm, and set it so that the machine "
+        "stands still in neutral. Join the stop lever's cable to the engine's fuel stop."
+    ),
+    SettingUp("Turn the disc by hand, in gloves: every knife must clear the guard all round."),
+    Working("Walk the row first, and clear it of stones, wire and stumps."),
+    Working(
+        "To start, put the speed lever in neutral and the stop lever to run. Open the "
+        "decompressor, crank with your thumb beside your fingers, and let it close."
+    ),
+    Working(
+        "Hold the knives' lever in until the disc is at speed. Then hold the wheels' lever in, "
+        "and set a slow walk."
+    ),
+    Working("Let go to stop the wheels and brake the disc. The stop lever stops the engine."),
+    Upkeep("Look at the knives each day. Grind them alike, and scrap one that is cracked or bent."),
+)
+TROUBLES = (
+    Trouble("The stubble is split or torn", "Sharpen the knives, and walk more slowly."),
+    Trouble(
+        "The disc slows in a clump",
+        "Walk more slowly. Raise the knives out of the soil, and take up the clutch's cable.",
+    ),
+    Trouble("The gearbox whines", "Check its grease, and shim the backlash again."),
+)
