@@ -61,7 +61,8 @@ def describe_drive(
     def on_deck(x: float, y: float = 0.0, above: float = 0.0) -> train.Vector:
         return np.array([x, y, at.worm.imag + above])
 
-    sole = on_deck(at.engine, above=6)
+    # A thicker base must stand higher, for its feet to be folded beside the die.
+    sole = on_deck(at.engine, above=max(6, 7 * p.BRACKET.mm - 33))
     engine = train.PrimeMover(
         "engine",
         "Engine",
