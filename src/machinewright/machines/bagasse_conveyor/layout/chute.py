@@ -132,6 +132,6 @@ def _box_side(bounds: tuple[float, float, float, float], depth: float, fold: flo
     corners = [(back, bottom), (front, bottom), (front, top), (back, top)]
     flanges = (
         Flange(start, end, fold, WALL.mm, Panel(Outline.box(0, 0, front - back, deep - WALL.mm)))
-        for start, end, deep in ((*corners[:2], depth), (*corners[2:], _LIP))
+        for start, end, deep in zip(corners[::2], corners[1::2], (depth, _LIP), strict=True)
     )
     return Panel(Outline.of(corners), tuple(flanges))
