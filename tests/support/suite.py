@@ -7,7 +7,8 @@ import csv
 import json
 import re
 import zipfile
-from collections import Counter
+from collections import Counter, defaultdict
+from dataclasses import replace
 
 import ezdxf
 import numpy as np
@@ -17,6 +18,7 @@ import pytest
 import trimesh
 
 from machinewright.build import model_of
+from machinewright.fitting.plan import plan_of
 from machinewright.machines import MACHINES
 from machinewright.outputs import drawings
 from machinewright.outputs.cad.product_names import product_names
@@ -24,16 +26,20 @@ from machinewright.outputs.drawings.to_dxf import page_dxf
 from machinewright.outputs.folder.selection import EVERYTHING
 from machinewright.outputs.job import Job
 from machinewright.outputs.laser.blanks import Blank
+from machinewright.outputs.manual import manual_data
+from machinewright.outputs.manual.running import running_chapters
 from machinewright.outputs.viewer import page_data
 from machinewright.outputs.workbook import write_workbook
 from machinewright.record import LoadedFrame
 from machinewright.spec.loading import load_spec
 from machinewright.spec.prices import PriceList
 from machinewright.text import Translator, phrases
+from machinewright.trials.assembly import described, try_assembly
 from support import sheets, workshop
 from support.browser import chromium
 from support.designs import ROOT, design_of, failures
 from support.freecad import read_in_freecad
+from support.ways import clashes_along
 
 
 class ModelSuite:
@@ -91,10 +97,15 @@ class ModelSuite:
         assert made
         assert faults == []
 
+    @pytest.mark.sweep
+    def test_it_goes_together_and_what_wears_comes_out(self, model):
+        assert [described(fault) for fault in try_assembly(model)[1]] == []
+
     def test_every_phrase_is_translated(self, design, model, pages, tr, tmp_path):
         job = Job(design, model, tr, PriceList())
         page_data(job, [])  # it holds the BOM and the report
         write_workbook(tmp_path, job)
+        running_chapters(design, model, defaultdict(int), tr)
         missing = sorted(tr.asked - set(phrases("id")))
         assert not missing, "\n".join(f"{json.dumps(phrase)} = " for phrase in missing)
 
@@ -104,10 +115,38 @@ class FolderSuite(ModelSuite):
 
     @pytest.fixture(scope="class")
     @classmethod
-    def folder(cls, design, model, tr, tmp_path_factory):
+    def job(cls, design, model, tr):
+        return Job(design, model, tr)
+
+    @pytest.fixture(scope="class")
+    @classmethod
+    def folder(cls, job, tmp_path_factory):
         folder = tmp_path_factory.mktemp(cls.machine)
-        EVERYTHING.write(folder, Job(design, model, tr))
+        EVERYTHING.write(folder, job)
         return folder
+
+    def test_every_piece_and_bolt_has_a_way_in(self, job):
+        assert [fault for step in job.steps for move in step.moves for fault in move.faults] == []
+
+    @pytest.mark.sweep
+    def test_no_piece_cuts_another_on_its_way_in(self, model):
+        assert clashes_along(model, plan_of(model)) == []
+
+    def test_the_manuals_steps_use_up_the_bom(self, folder, job, bom):
+        used = Counter()
+        for each in job.illustrated:
+            for row in (row for row in each.rows if row.stage is None):
+                used[row.number] += row.count * each.step.stage.copies
+        assert used == {row["part"]: int(row["qty"]) for row in bom}
+        pdf = pypdf.PdfReader(folder / "manual.pdf")
+        assert sum(len(page["/Resources"].get("/XObject", ())) for page in pdf.pages) > len(
+            job.steps
+        )
+
+    def test_the_manual_is_translated(self, job):
+        manual_data(replace(job, tr=(tr := Translator("id"))), job.illustrated)
+        missing = sorted(tr.asked - set(phrases("id")))
+        assert not missing, "\n".join(f"{json.dumps(phrase)} = " for phrase in missing)
 
     @pytest.fixture(scope="class")
     @classmethod

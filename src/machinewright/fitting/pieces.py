@@ -129,12 +129,12 @@ class Kit:
         names = assembly.number, assembly.name
         if assembly.welded_in_place:
             return pieces
+        later = [piece for piece in pieces if piece.name in traits.FITTED_IN_PLACE]
         if assembly.welded and pieces:
-            there = place @ assembly.datum
-            return [Piece(*names, Make.WELDED, parent, there, (), tuple(pieces), (), assembly)]
+            there, own = place @ assembly.datum, tuple(p for p in pieces if p not in later)
+            return [Piece(*names, Make.WELDED, parent, there, (), own, (), assembly), *later]
         if len(pieces) < 2:
             return pieces
-        later = [piece for piece in pieces if piece.name in traits.FITTED_IN_PLACE]
         inside = {n for piece in pieces if piece not in later for n in piece.parts}
         later += [piece for piece in pieces if self._retains_another(piece, inside)]
         pieces = [piece for piece in pieces if piece not in later]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 from machinewright.fitting.maze import Way
 from machinewright.fitting.pieces import Kit, Make, Piece
@@ -73,6 +74,7 @@ def ranking(kit: Kit, unit: Piece) -> Callable[[Piece], tuple[float, ...]]:
     order = kit.model.order if unit is kit.whole else []
     rest = order.index("...") if "..." in order else len(order)
 
+    @cache
     def rank(piece: Piece) -> tuple[float, ...]:
         names = piece.number, piece.group.number
         listed = (i for name in names for i, start in enumerate(order) if name.startswith(start))

@@ -13,12 +13,15 @@ from machinewright.fitting import traits
 from machinewright.fitting.fastenings import Fastening
 from machinewright.fitting.maze import Leg, Way
 from machinewright.fitting.pieces import Kit, Make, Piece
+from machinewright.fitting.space import FAR
 from machinewright.fitting.spanners import Spanners
 from machinewright.fitting.ways import Ways
 from machinewright.model.part import Kind
+from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
 _HELD_BY_HAND_KG = 4.0
+_DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 
 
 class Effort(IntEnum):
@@ -81,6 +84,7 @@ class Stripping:
         self._owner: dict[int, Piece] = {}
         self._bolt_of = {n: bolt for bolt in unit.fastenings for n in bolt.parts}
         self._through: dict[Piece, list[Fastening]] = {}
+        self._links: dict[Piece, set[Piece]] = {}
         self._loosened: list[Piece] = []
         self._wound: set[tuple[Piece, int]] = set()
         self._lasting: dict[Fastening, set[int]] = {}
@@ -89,16 +93,20 @@ class Stripping:
         self._carriers: set[Piece] = set()
         self.left: list[Piece] = []
         self._admit(unit.children)
-        for bolt in unit.fastenings:
+        for bolt in () if propped else unit.fastenings:
             self._prefit(bolt)
 
-    def _admit(self, pieces: Iterable[Piece]) -> None:
+    def _admit(self, pieces: Collection[Piece]) -> None:
         for piece in pieces:
             self._owner |= dict.fromkeys(piece.parts, piece)
             self._through[piece] = self._kit.fastenings_through(piece.parts)
             self.left.append(piece)
         self.left.sort(key=self._rank, reverse=True)
-        self._links = {piece: self._linked(piece) for piece in self.left}
+        for piece in pieces:
+            self._links[piece] = self._linked(piece)
+        for piece in pieces:
+            for other in self._links[piece]:
+                self._links[other].add(piece)
 
     def _linked(self, piece: Piece) -> set[Piece]:
         near = {j for n in piece.parts for j in self._kit.space.touching[n]}
@@ -215,7 +223,10 @@ class Stripping:
         return None
 
     def _detour(self, piece: Piece, gone: set[int]) -> Way | None:
-        """If one piece that it lies on bars every straight way: a way round, once that is open."""
+        """If one piece that it lies on bars every straight way: a way round, once that is open.
+
+        It is remembered as None if there can be none, and as empty if a plain way may yet open.
+        """
         if piece not in self._detours:
             barring = [self._ways.blockers(piece, leg) for leg in self._ways.straight(piece)]
             mass, under = (
@@ -232,7 +243,12 @@ class Stripping:
                 (x for x in (self._fixed, *carriers) if all(x & b for b in barring)), None
             )
             if lasting is None:
-                return None
+                if not self._is_overdue(piece):
+                    return None
+                tier = self._rank(piece)[0]
+                earlier = (n for p in self.left if self._rank(p)[0] < tier for n in p.parts)
+                self._detours[piece] = self._ways.winding(piece, earlier, is_thorough=False) or ()
+                return self._detour(piece, gone)
             lasting = lasting | self._fixed
             alike = (way for p, way in self._detours.items() if way and p.number == piece.number)
             known = next((way for way in alike if self._ways.is_open(piece, way, lasting)), None)
@@ -249,9 +265,15 @@ class Stripping:
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
 
+    def _is_overdue(self, piece: Piece) -> bool:
+        """Every straight way is barred by something that the machine's `order` puts in earlier."""
+        tier, legs = self._rank(piece)[0], self._ways.straight(piece)
+        every = ({self._owner.get(n, piece) for n in self._ways.blockers(piece, x)} for x in legs)
+        return all(any(self._rank(other)[0] < tier for other in by) for by in every)
+
     def _free(self, piece: Piece, effort: Effort) -> Removal | None:
         waiting = self._waiting.get(piece)
-        is_waiting = waiting and waiting <= self._present and piece not in self._detours
+        is_waiting = waiting and waiting <= self._present and not self._detours.get(piece)
         if effort is Effort.PLAIN and (piece in self._carriers or is_waiting):
             return None
         bolts = self._bolts_of([piece])
@@ -266,7 +288,7 @@ class Stripping:
         if not way and piece.name not in traits.PLIANT:
             way, is_light = self._detour(piece, gone), self._kit.mass(piece) < _HELD_BY_HAND_KG
             is_light |= piece.source is not None and piece.make is Make.BENCH
-            if not way and (effort is Effort.UTMOST or (effort is Effort.WINDING and is_light)):
+            if not way and ((is_light and effort is Effort.WINDING) or effort is Effort.UTMOST):
                 way = self._winding(piece, gone, effort is Effort.UTMOST)
         if not way and self._detours.get(piece, ()) is None and piece.make is not Make.BENCH:
             return self._wedged(piece)
@@ -328,7 +350,7 @@ class Stripping:
         every = (
             (*found, leg)
             for piece in self._candidates()
-            for leg in self._ways.straight(piece)
+            for leg in (*self._ways.straight(piece), *_DIAGONALS)
             if (found := self._set_round(piece, leg))
         )
         for members, outer, leg in sorted(every, key=lambda found: len(found[0])):
@@ -405,7 +427,10 @@ class Stripping:
     def strip_of(self, is_wanted: Callable[[Piece], bool]) -> None:
         """Takes off what it can, until nothing that is wanted is left."""
         while any(map(is_wanted, self._candidates())) and (removal := self._next()):
-            self._take(removal)
+            if removal.faults and removal.piece:
+                self._kept.add(removal.piece)
+            else:
+                self._take(removal)
 
     def in_way_of(self, piece: Piece) -> tuple[str, ...]:
         legs = self._ways.straight(piece)

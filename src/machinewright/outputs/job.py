@@ -75,8 +75,12 @@ class Job:
         return self.work.start(illustrated, self.model)
 
     @cached_property
+    def illustrated(self) -> list[Illustrated]:
+        return self.work.result(self.start_steps())
+
+    @property
     def steps(self) -> list[Step]:
-        return [each.step for each in self.work.result(self.start_steps())]
+        return [each.step for each in self.illustrated]
 
     def summary(self) -> list[str]:
         """The stock to buy, what is odd about it, and the cost."""

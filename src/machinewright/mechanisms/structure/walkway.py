@@ -26,6 +26,7 @@ _HANDRAIL, _KNEE_RAIL = 1130.0, 595.0  # over the stringers' centre line
 _POST_PITCH, _END_TO_POST, _END_TO_RAIL = 1380.0, 220.0, 45.0
 _STRIDE, _HIGHEST_RISE, _NOSING = 630.0, 210.0, 25.0  # a stride is one going and two rises
 _GAP, _SOLE, _POST_TO_BOLT = 2.0, Gauge(10.0), 45.0
+_BOLT_LENGTH = 240.0
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class _Flight:
 
     def _off_bolts(self, along: float) -> float:
         lean = self.walkway.stringer.height_mm / 2 * self.way.y / self.way.x
-        near = (bolt for bolt in self.bolts if abs(along + lean - bolt) < _POST_TO_BOLT)
+        swept = _POST_TO_BOLT + _BOLT_LENGTH * self.way.y / self.way.x  # as the bolt goes in
+        near = (x for x in self.bolts if -swept < along + lean - x < _POST_TO_BOLT)
         return next((bolt + _POST_TO_BOLT - lean for bolt in near), along)
 
     def add_bars(
@@ -163,7 +165,7 @@ def add_walkway(into: Assembly, walkway: Walkway, route: Route, anchors: Anchors
                     for stringer, cap in zip(piece, route.caps[index], strict=True):
                         layers = [Instance(stringer.part, place @ stringer.place), cap]
                         bolt_through(
-                            into, "M12", at(point, cap.place.origin[1]), at(way.normal), layers
+                            into, "M12", at(point, cap.place.origin[1]), -at(way.normal), layers
                         )
     _add_stair(into, walkway, route.middle, foot + _GAP * way, way, anchors)
 

@@ -118,8 +118,7 @@ def _write_report(folder: Path, job: Job) -> None:
 
 
 def _write_manual(folder: Path, job: Job) -> None:
-    steps, portrait = job.work.result(job.start_steps()), job.work.result(_start_picture(job))
-    manual.write_manual(folder / manual.NAME, job, steps, portrait)
+    manual.write_manual(folder / manual.NAME, job, job.work.result(_start_picture(job)))
 
 
 def _write_drawings(folder: Path, job: Job) -> None:

@@ -39,7 +39,8 @@ def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
     }
 
 
-def write_manual(path: Path, job: Job, steps: Sequence[Illustrated], portrait: bytes) -> None:
+def write_manual(path: Path, job: Job, portrait: bytes) -> None:
+    steps = job.illustrated
     files = {"data.json": json.dumps(manual_data(job, steps)).encode(), "machine.png": portrait}
     files |= {f"{number}.jpg": each.picture.jpeg for number, each in enumerate(steps, 1)}
     typeset(path, Path(__file__).with_name("manual.typ"), files)

@@ -1,17 +1,20 @@
 """Whether all that wears comes out again, with no weld cut and no splice opened."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from machinewright.fitting import traits
+from machinewright.fitting.fastenings import Fastening
 from machinewright.fitting.pieces import Kit, Make, Piece
-from machinewright.fitting.plan import ranking
 from machinewright.fitting.spanners import Spanners
 from machinewright.fitting.stripping import Fault, Hindrance, Stripping
 from machinewright.parts.conveying.flight import Flight
 
+_HEAVIEST_KG = 50.0
+
 
 def _lasts(piece: Piece) -> bool:
-    is_welded = piece.group.welded_in_place or bool(piece.source and piece.source.welded_on_site)
+    is_welded = piece.group.welded or bool(piece.source and piece.source.welded_on_site)
     return is_welded or piece.name in traits.SPLICED
 
 
@@ -27,12 +30,43 @@ def _welded_in(kit: Kit) -> Iterator[Fault]:
                 yield Fault(Hindrance.TRAPPED, part.number, n, (piece.number,))
 
 
+def _opened(unit: Piece) -> tuple[list[Piece], list[Fastening]]:
+    """Every part and weldment, and every bolt between them."""
+    if unit.make is not Make.BENCH:
+        return [unit], []
+    inner = [_opened(child) for child in unit.children]
+    bolts = [*unit.fastenings, *(bolt for _, own in inner for bolt in own)]
+    return [piece for own, _ in inner for piece in own], bolts
+
+
 def service_faults(kit: Kit) -> list[Fault]:
-    """Where nothing is joined for good, the order of assembly runs backward, and is the proof."""
-    faults, whole = list(_welded_in(kit)), kit.whole
-    if not (lasting := [piece for piece in whole.children if _lasts(piece)]):
+    """Where nothing is joined for good, the order of assembly runs backward, and is the proof.
+
+    A spliced belt is lifted off what it lies on, but the drums inside it stay. So does all that is
+    too heavy to take down for a repair.
+    """
+    faults, (pieces, bolts) = list(_welded_in(kit)), _opened(kit.whole)
+    if not any(map(_lasts, pieces)):
         return faults
-    work = Stripping(kit, Spanners(kit.space), whole, lasting, ranking(kit, whole), propped=True)
+    belts = {piece.parts[0] for piece in pieces if piece.name in traits.SPLICED}
+    wrapped = {n for belt in belts for n in kit.space.touching[belt]}
+
+    def stays(piece: Piece) -> bool:
+        is_drum = not wrapped.isdisjoint(piece.parts)
+        is_fixed = piece.make is Make.WELDED and (is_drum or kit.mass(piece) > _HEAVIEST_KG)
+        return _lasts(piece) or piece is pieces[0] or (is_fixed and not _wearing(kit, piece))
+
+    pieces = [piece for piece in pieces if piece.name not in traits.THREADED]
+    machine = replace(kit.whole, children=tuple(pieces), fastenings=tuple(bolts))
+    wanted = {piece for piece in pieces if _wearing(kit, piece)}
+    order = {piece: (0, piece in wanted, -kit.mass(piece), piece.parts[0]) for piece in pieces}
+
+    def rank(piece: Piece) -> tuple[float, ...]:
+        return order.get(piece, (0, 0, 0, 0))
+
+    work = Stripping(
+        kit, Spanners(kit.space), machine, [*filter(stays, pieces)], rank, propped=True
+    )
     work.strip_of(lambda piece: bool(_wearing(kit, piece)))
     for piece in work.left:
         for n in _wearing(kit, piece):

@@ -54,7 +54,8 @@ def _faults_in(kit: Kit, stage: Stage, group: str) -> Iterator[Fault]:
     """A joint that no torch reaches is only a fit. That will not do between two members of a
     frame, nor may a piece be left with no weld."""
     space, parts = kit.space, [instance.part for instance in kit.space.instances]
-    moves = [move for move in stage.moves if move.group == group]
+    first = next(n for each, n in kit.starts.items() if each.number == group)
+    moves = [move for move in stage.moves if move.group == group or first in move.parts]
     owner = {n: i for i, move in enumerate(moves) for n in move.parts}
     held, present = DisjointSet(range(len(moves))), set[int]()
     barred: dict[int, set[str]] = {}
