@@ -189,12 +189,14 @@ def sweep(
     singles, chunks = _boxes(leading, 1, reach), _boxes(leading, _CHUNK, reach)
     whole, own = _boxes(leading, len(leading), reach), np.empty((2, 2, 3))
     one, other, near = np.empty((8, 3)), np.empty((8, 3)), np.empty(len(chunks), np.intp)
+    around, front = np.empty((len(obstacles), 2, 3)), leading[:, :, 2].max()
     for n, obstacle in enumerate(obstacles):
-        if met[bodies[obstacle]]:
+        bounds_of(meshes, obstacle, view, around[n])
+    for n in np.argsort(around[:, 0, 2], kind="mergesort"):
+        obstacle = obstacles[n]
+        if met[bodies[obstacle]] or _apart(around, n, whole, 0) or around[n, 0, 2] > front + least:
             continue
-        bounds_of(meshes, obstacle, view, own[0])
-        if _apart(own, 0, whole, 0):
-            continue
+        own[0] = around[n]
         count, own[1, 0], own[1, 1] = 0, np.inf, -np.inf
         for chunk in range(len(chunks)):
             if not _apart(chunks, chunk, own, 0):
@@ -203,6 +205,7 @@ def sweep(
                 for i in range(3):
                     own[1, 0, i] = min(own[1, 0, i], chunks[chunk, 0, i] - _SUNK_MM)
                     own[1, 1, i] = max(own[1, 1, i], chunks[chunk, 1, i])
+        own[1, 1, 2] = front + least
         if count == 0:
             continue
         backs = triangles(meshes, obstacles[n : n + 1], view, grown, -1.0, own[1])

@@ -19,6 +19,8 @@ from machinewright.model.placement import Array, Placement
 from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.structure.sheet import Sheet
 
+_SHALLOWEST_GUARD = 60.0
+
 
 class Make(StrEnum):
     PART = "part"
@@ -67,7 +69,8 @@ class Kit:
 
     def __init__(self, model: Assembly) -> None:
         self.model, self.space = model, Space(list(model.placed()))
-        fasteners = Fasteners(self.space, set(_welded_instances(model, count())))
+        self._welded = set(_welded_instances(model, count()))
+        fasteners = Fasteners(self.space, self._welded)
         self._riders = defaultdict[int, list[int]](list)
         for rider, carrier in fasteners.riders.items():
             self._riders[carrier].append(rider)
@@ -194,29 +197,26 @@ class Kit:
 
     def covers_over(self, point: Array) -> set[int]:
         """No hand works inside a closed guard, however much room it has."""
-        found = set()
-        for n, inward in self._covers:
-            local, (low, high) = inward.point(point), self.space.instances[n].part.mesh.bounds
-            if ((low < local) & (local < high)).all() and self._outlines[n].contains(
-                shapely.Point(local[:2])
-            ):
-                found.add(n)
-        return found
+        seen = ((n, inward.point(point), plan) for n, (inward, plan) in self.covers.items())
+        return {
+            n
+            for n, (x, y, z), plan in seen
+            if z < 0 and self._is_under(n, z) and shapely.contains_xy(plan, x, y)
+        }
+
+    def _is_under(self, cover: int, z: float) -> bool:
+        return bool(z > min(self.space.instances[cover].part.mesh.bounds[0, 2], -_SHALLOWEST_GUARD))
 
     @cached_property
-    def _covers(self) -> list[tuple[int, Placement]]:
-        return [
-            (n, i.place.inverse)
+    def covers(self) -> dict[int, tuple[Placement, shapely.Geometry]]:
+        """Each with what takes a point into its own coordinates, and its outline there."""
+        return {
+            n: (
+                i.place.inverse,
+                shapely.MultiPoint(i.part.mesh.vertices[:, :2]).convex_hull.buffer(-3),
+            )
             for n, i in enumerate(self.space.instances)
             if i.part.name == traits.COVER
-        ]
-
-    @cached_property
-    def _outlines(self) -> dict[int, shapely.Geometry]:
-        meshes = {n: self.space.instances[n].part.mesh for n, _ in self._covers}
-        return {
-            n: shapely.MultiPoint(mesh.vertices[:, :2]).convex_hull.buffer(-3)
-            for n, mesh in meshes.items()
         }
 
     @cached_property
@@ -226,14 +226,10 @@ class Kit:
         for piece in self.whole.walk():
             flights = [n for n in piece.parts if isinstance(space.instances[n].part, Flight)]
             if piece.make is Make.WELDED and flights:
-                box = space.box(flights)
-                middle, under = box.mean(axis=0), set(space.near(box, 0).tolist()) - {*piece.parts}
+                under = set(space.near(space.box(flights), 0).tolist()) - {*piece.parts}
                 sheets = (n for n in under if isinstance(space.instances[n].part, Sheet))
-                found[piece.parts[0]] = {n for n in sheets if self._is_round(n, middle)}
+                found[piece.parts[0]] = {n for n in sheets if n in self._welded}
         return found
-
-    def _is_round(self, n: int, point: Array) -> bool:
-        return bool(((self.space.boxes[n, 0] < point) & (point < self.space.boxes[n, 1])).all())
 
     def stands_anchored(self, piece: Piece) -> bool:
         return any(map(self._is_anchor, self.fastenings_through(piece.parts)))

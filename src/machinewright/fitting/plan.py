@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import chain
 
+from machinewright.fitting import traits
 from machinewright.fitting.maze import Way
 from machinewright.fitting.pieces import Kit, Make, Piece
 from machinewright.fitting.spanners import Spanners
@@ -76,8 +78,11 @@ def ranking(kit: Kit, unit: Piece) -> Callable[[Piece], tuple[float, ...]]:
 
     @cache
     def rank(piece: Piece) -> tuple[float, ...]:
-        names = piece.number, piece.group.number
-        listed = (i for name in names for i, start in enumerate(order) if name.startswith(start))
+        if traits.is_key(kit.space.instances[piece.parts[0]].part):
+            return -1, piece.parts[0]  # it follows its hub off
+        named = (i for i, start in enumerate(order) if piece.number.startswith(start))
+        grouped = (i for i, start in enumerate(order) if piece.group.number[:2] == start)
+        listed = chain(named, grouped)
         firsts = [piece.parts[0], *(each.parts[0] for each in piece.children)]
         is_own = unit.make is Make.BENCH and piece.group is (unit.source or kit.model)
         is_core = bool(piece.children) and kit.mass(piece) > _LEAST_CORE_KG
@@ -107,7 +112,7 @@ class _Planner:
             return sorted(standing, key=rank)
         solid = [piece for piece in unit.children if piece.make is not Make.BENCH] or unit.children
         if unit is kit.whole:
-            return [min(solid, key=rank)]
+            return [min(solid, key=lambda piece: (not piece.children, rank(piece)))]
         least = _BASE_SHARE * max(map(kit.mass, solid))
         large = [piece for piece in solid if piece.children and kit.mass(piece) >= least]
         return [

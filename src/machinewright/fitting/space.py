@@ -108,9 +108,10 @@ class Space:
         direction: Array,
         reach: float,
         bodies: Integers,
+        pose: Placement | None = None,
     ) -> set[int]:
         """One instance from each of the `bodies` that lies in the way."""
-        gaps = self._sweep(moving, obstacles, direction, reach, Placement(), bodies)
+        gaps = self._sweep(moving, obstacles, direction, reach, pose or Placement(), bodies)
         return set(obstacles[np.isfinite(gaps)].tolist())
 
     def free_run(

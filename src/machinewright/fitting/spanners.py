@@ -55,7 +55,8 @@ class _Hexagon:
 
 def _runs(is_free: Array, length: int) -> Array:
     """The rays that are the middle of so many free ones."""
-    return np.all([np.roll(is_free, i - length // 2) for i in range(length)], axis=0)
+    window = np.arange(len(is_free))[:, None] + np.arange(length) - length // 2
+    return is_free[window % len(is_free)].all(axis=1)
 
 
 class Spanners:

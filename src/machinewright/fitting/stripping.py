@@ -21,6 +21,7 @@ from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
 _HELD_BY_HAND_KG = 4.0
+_LAST = (np.inf,)
 _DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 
 
@@ -203,15 +204,18 @@ class Stripping:
                     edge += [other] * (other.name not in limp)
         return needed
 
-    def _carries_others(self, pieces: Collection[Piece], *, is_stuck: bool = True) -> bool:
-        """In a deadlock, a light part may wait in the hand, and a heavy one lie unbolted."""
-        hanging = self._hanging_on(pieces)
-        if is_stuck:
-            return sum(map(self._kit.mass, hanging)) > _HELD_BY_HAND_KG
+    def _burden(self, pieces: Collection[Piece]) -> set[Piece]:
+        """What would be left in the air, or heavy and unbolted."""
         bolts, least = self._bolts_of(pieces), max(_HELD_BY_HAND_KG, *map(self._kit.mass, pieces))
         held = {self._owner[n] for bolt in bolts for n in bolt.clamps & self._present}
         unbolted = (p for p in held - self._kept - {*pieces} if {*self._bolts_of([p])} <= {*bolts})
-        return bool(hanging) or any(self._kit.mass(piece) > least for piece in unbolted)
+        return self._hanging_on(pieces) | {p for p in unbolted if self._kit.mass(p) > least}
+
+    def _carries_others(self, pieces: Collection[Piece], *, is_stuck: bool = True) -> bool:
+        """In a deadlock, a light part may wait in the hand, and a heavy one lie unbolted."""
+        if is_stuck:
+            return sum(map(self._kit.mass, self._hanging_on(pieces))) > _HELD_BY_HAND_KG
+        return bool(self._burden(pieces))
 
     def _straight(self, piece: Piece, gone: set[int]) -> Way | None:
         waiting: set[int] = set()
@@ -254,13 +258,14 @@ class Stripping:
             known = next((way for way in alike if self._ways.is_open(piece, way, lasting)), None)
             self._detours[piece] = known or self._ways.winding(piece, lasting, is_thorough=True)
         way = self._detours[piece]
-        return way if way and self._ways.is_open(piece, way, self._present - gone) else None
+        if not way or self._ways.blockers_along(piece, way) - gone:
+            return None
+        return way if self._ways.is_open(piece, way, self._present - gone) else None
 
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
-        """It is searched for again only when something near has gone, and thoroughly only once."""
-        space = self._kit.space
-        near = len(self._present.intersection(space.near(space.box(piece.parts), 60).tolist()))
-        if (search := (piece, -1 if is_thorough else near)) in self._wound:
+        """It is searched for again only when a straight way has changed; thoroughly, only once."""
+        nearest = min(len(self._ways.blockers(piece, leg)) for leg in self._ways.straight(piece))
+        if (search := (piece, -1 if is_thorough else nearest)) in self._wound:
             return None
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
@@ -299,6 +304,37 @@ class Stripping:
         loosened = [piece for piece in reversed(self._loosened) if piece in self._links]
         return [piece for piece in dict.fromkeys(loosened + self.left) if piece not in self._kept]
 
+    def _needs(self, piece: Piece) -> set[Piece]:
+        """What must come off before it, if it takes the way that disturbs the order least."""
+        bolts = self._bolts_of([piece])
+        gone = {n for bolt in bolts for n in bolt.parts}
+
+        def owners(instances: set[int]) -> set[Piece]:
+            foreign = [self._bolt_of[n] for n in instances if n in self._bolt_of]
+            held = (bolt.clamps & self._present for bolt in foreign)
+            holders = ({self._owner[n] for n in clamps} - self._kept for clamps in held)
+            found = {max(each, key=self._rank) for each in holders if each}
+            return found | {self._owner[n] for n in instances if n in self._owner}
+
+        ways = [owners(self._ways.blockers(piece, x) - gone) for x in self._ways.straight(piece)]
+        if detour := self._detours.get(piece):
+            ways = [owners(self._ways.blockers_along(piece, detour) - gone)]
+        open_ = (way for way in ways if not way & self._kept)
+        best = max(
+            open_,
+            key=lambda way: (min(map(self._rank, way), default=_LAST), -len(way)),
+            default=set(),
+        )
+        stuck = owners(self._stuck_by(bolts) | self._crowding(piece))
+        return (best | stuck | self._burden([piece])) - self._kept - {piece}
+
+    def _errand(self) -> list[Piece]:
+        """The piece whose turn it is, and all that it waits for."""
+        found = [next(piece for piece in self.left if piece not in self._kept)]
+        for piece in found:
+            found += sorted(self._needs(piece) - {*found}, key=self._rank, reverse=True)
+        return sorted(found, key=self._rank, reverse=True)
+
     def _open(self, bench: Piece) -> None:
         """It cannot go in whole, so it is built in place."""
         self._forget(bench)
@@ -315,9 +351,9 @@ class Stripping:
             self._links[other].discard(piece)
         self._carriers.clear()
 
-    def _bolts_alone(self) -> Removal | None:
+    def _bolts_alone(self, among: list[Piece]) -> Removal | None:
         """Those that lie in the way of a piece which they do not hold."""
-        for piece in self._candidates():
+        for piece in among:
             own = self._bolts_of([piece])
             gone, stuck = {n for bolt in own for n in bolt.parts}, self._stuck_by(own)
             for leg in self._ways.straight(piece):
@@ -328,10 +364,14 @@ class Stripping:
                         return Removal(None, (), bolts, self._faults_of(bolts))
         return None
 
-    def _set_round(self, piece: Piece, leg: Leg) -> tuple[list[Piece], list[Fastening]] | None:
+    def _set_round(
+        self, piece: Piece, leg: Leg, heaviest: float
+    ) -> tuple[list[Piece], list[Fastening]] | None:
         """It and all in its way, with the bolts that hold them to the rest."""
         members, blockers = [piece], set[int]()
         for member in members:
+            if self._kit.mass(member) > heaviest:
+                return None
             blockers |= self._ways.blockers(member, leg)
             found = {self._owner[n] for n in blockers if n in self._owner}
             members += sorted(found - {*members}, key=self._rank)
@@ -345,13 +385,15 @@ class Stripping:
         is_set = len(members) > 1 and not is_whole and not self._carries_others(members)
         return (members, outer) if is_set else None
 
-    def _as_set(self) -> Removal | None:
+    def _as_set(
+        self, among: list[Piece], heaviest: float, more: Collection[Leg] = ()
+    ) -> Removal | None:
         """The fewest pieces that come off only together."""
         every = (
             (*found, leg)
-            for piece in self._candidates()
-            for leg in (*self._ways.straight(piece), *_DIAGONALS)
-            if (found := self._set_round(piece, leg))
+            for piece in among
+            for leg in (*self._ways.straight(piece), *more)
+            if (found := self._set_round(piece, leg, heaviest))
         )
         for members, outer, leg in sorted(every, key=lambda found: len(found[0])):
             together = self._joined(members, outer)
@@ -387,33 +429,47 @@ class Stripping:
         unburdened = [piece for piece in candidates if not self._carries_others([piece])]
         return min(map(self._wedged, unburdened or candidates), key=badness)
 
-    def _first_free(self, effort: Effort) -> Removal | None:
-        for piece in self._candidates():
-            if removal := self._free(piece, effort):
-                return removal
-            if piece.make is Make.BENCH and self._detours.get(piece, ()) is None:
-                self._open(piece)
-                return self._first_free(Effort.PLAIN) or self._first_free(effort)
-        return None
+    def _first_free(self, among: list[Piece], effort: Effort) -> Removal | None:
+        return next(filter(None, (self._free(piece, effort) for piece in among)), None)
 
-    def _jammed_benches(self) -> list[Piece]:
+    def _jammed_benches(self, among: list[Piece]) -> list[Piece]:
         """Those that are stuck themselves, and then those that others are stuck on."""
-        stuck = [piece for piece in self._candidates() if not self._carries_others([piece])]
+        stuck = [piece for piece in among if not self._carries_others([piece])]
         waiting = (self._waiting.get(piece, set()) & self._present for piece in stuck)
         barring = {self._owner[n] for each in waiting for n in each if n in self._owner}
-        every = [*stuck, *sorted(barring - self._kept, key=self._kit.mass)]
+        every = [*stuck, *sorted(barring & {*among}, key=self._rank, reverse=True)]
         return [piece for piece in every if piece.make is Make.BENCH]
 
-    def _next(self) -> Removal | None:
+    def _awkwardly(self, among: list[Piece]) -> Removal | None:
         """Each way out of a deadlock is more awkward than the one before."""
-        found = self._first_free(Effort.PLAIN) or self._bolts_alone()
-        found = found or self._first_free(Effort.WINDING) or self._as_set()
-        if found := found or self._first_free(Effort.HOLDING):
+        return (
+            self._as_set(among, _HELD_BY_HAND_KG)
+            or self._first_free(among, Effort.WINDING)
+            or self._bolts_alone(among)
+            or self._as_set(among, _HELD_BY_HAND_KG, _DIAGONALS)
+            or self._as_set(among, np.inf)
+        )
+
+    def _next(self) -> Removal | None:
+        """The order is kept to if it can be, even by an awkward way. Failing that, any will do."""
+        every = self._candidates()
+        first = every[: every.index(next(p for p in self.left if p not in self._kept)) + 1]
+        if found := self._first_free(first, Effort.PLAIN):
             return found
-        if jammed := self._jammed_benches():
-            self._open(jammed[0])
-            return self._next()
-        return self._first_free(Effort.UTMOST)
+        for gather in (self._errand, self._candidates):
+            among = gather()
+            if found := self._first_free(among, Effort.PLAIN):
+                return found
+            benches = (piece for piece in among if piece.make is Make.BENCH)
+            jammed = [piece for piece in benches if self._detours.get(piece, ()) is None]
+            if not jammed and (found := self._awkwardly(among)):
+                return found
+            if jammed := jammed or self._jammed_benches(among):
+                self._open(jammed[0])
+                return self._next()
+            if found := self._first_free(among, Effort.HOLDING):
+                return found
+        return self._first_free(every, Effort.UTMOST)
 
     def _take(self, removal: Removal) -> None:
         self._bolts -= {*removal.bolts}
@@ -422,6 +478,17 @@ class Stripping:
             self._present -= {*removal.piece.parts}
             self._forget(removal.piece)
         held = {self._owner[n] for bolt in removal.bolts for n in bolt.clamps & self._present}
+        near = (
+            (j for n in removal.piece.parts for j in self._kit.space.touching[n])
+            if removal.piece
+            else ()
+        )
+        keys = {
+            j
+            for j in near
+            if j in self._present and traits.is_key(self._kit.space.instances[j].part)
+        }
+        self._loosened += [self._owner[n] for n in sorted(keys) if self._owner[n].make is Make.PART]
         self._loosened += sorted((p for p in held if not self._bolts_of([p])), key=self._rank)
 
     def strip_of(self, is_wanted: Callable[[Piece], bool]) -> None:

@@ -10,7 +10,7 @@ from machinewright.fitting.maze import Leg, Maze, Way
 from machinewright.fitting.pieces import Kit, Make, Piece
 from machinewright.fitting.space import FAR, indices
 from machinewright.model.part import Kind
-from machinewright.model.placement import Array, X, Y, Z
+from machinewright.model.placement import Array, Placement, X, Y, Z
 from machinewright.parts.structure.sheet import Sheet
 
 _SAME = 0.9999  # a cosine
@@ -35,6 +35,7 @@ class Ways:
         self._blockers: dict[tuple[object, bytes], set[int]] = {}
         self._nuts: dict[Piece, set[int]] = {}
         self._covers: dict[int, set[int]] = {}
+        self._ends: dict[int, list[set[int]]] = {}
         self._legs: dict[Piece, list[Leg]] = {}
 
     def _touched(self, piece: Piece) -> set[int]:
@@ -107,7 +108,7 @@ class Ways:
             return set()
         if piece.name in traits.PLIANT:
             swept = self._swept(piece, piece.parts, leg, self._touched(piece))
-            return swept | self._covers_over(piece.parts[0])
+            return (swept - self._kit.covers.keys()) | self._shut_in(piece.parts[0])
         return self._swept(piece, piece.parts, leg, set()) | self._nuts_on(piece) & self._present
 
     def _nuts_on(self, piece: Piece) -> set[int]:
@@ -126,6 +127,16 @@ class Ways:
         )
         return swept.union(*(self._covers_over(n) for n in (*bolt.under, *bolt.tail)))
 
+    def _shut_in(self, n: int) -> set[int]:
+        """A belt can be worked off from either end."""
+        if n not in self._ends:
+            instance = self._space.instances[n]
+            low, high = instance.part.mesh.bounds
+            ends = ((low + high) / 2 + side * (high - low)[0] * X for side in (-0.35, 0.35))
+            self._ends[n] = [self._kit.covers_over(instance.place.point(end)) for end in ends]
+        first, second = (covers & self._present for covers in self._ends[n])
+        return first | second if first and second else set()
+
     def _covers_over(self, n: int) -> set[int]:
         if n not in self._covers:
             self._covers[n] = self._kit.covers_over(self._space.boxes[n].mean(axis=0))
@@ -136,6 +147,18 @@ class Ways:
         directions = [way for axis in _distinct(self._axes(piece)) for way in (axis, -axis)]
         maze = Maze(self._space, piece.parts, among, self._has_floor)
         return maze.search(directions, is_thorough=is_thorough)
+
+    def blockers_along(self, piece: Piece, way: Way) -> set[int]:
+        """Of its slides alone."""
+        if (piece, b"way") not in self._blockers:
+            found, pose = set[int](), Placement()
+            moving, others = indices(piece.parts), indices(sorted(self._present - {*piece.parts}))
+            for leg in way:
+                if not leg.turn:
+                    found |= self._space.blockers(moving, others, *leg[:2], self._kit.bodies, pose)
+                pose = leg.after(pose)
+            self._blockers[piece, b"way"] = found
+        return self._blockers[piece, b"way"] & self._present
 
     def is_open(self, piece: Piece, way: Way, among: Iterable[int]) -> bool:
         return Maze(self._space, piece.parts, among, self._has_floor).lets_through(way)

@@ -57,7 +57,7 @@ def assemble(calc: Calc, machine: Harvester) -> Assembly:
     declare_safeguards(machine, model, model.flow.screws)
     stance = calc.section("stance", "lower capacity or bin_volume")
     model.own_checks.append(lambda: check_true_stance(stance, machine, model))
-    model.order = ["FR", "BN-11", "HD", "GS", "EL-114", "BN", "EL", "ES", "DR", "GD", "...", "CT"]
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

@@ -40,3 +40,23 @@ TROUBLES = (
     Trouble("Salt spills from the back of the bin", "The bin is full: empty it."),
     Trouble("A wheel spins", "Take a narrower strip, or a thinner cut."),
 )
+ORDER = (
+    *("FR", "DR-141", "GD-121", "DR-142", "GD-129", "DR-133", "DR-121", "DR-131", "GD-12"),
+    *(
+        "RG-110",
+        "RG-102",
+        "RG-2",
+        "BN-111",
+        "BN-112",
+        "HD",
+        "GS",
+        "EL-114",
+        "BN-11",
+        "BN-12",
+        "BN",
+        "EL-101",
+    ),
+    *("EL", "ES"),
+    *("DR-171", "GD-142", "DR-161", "DS", "BR", "GD-14", "GD-15", "DR-101", "DR-102"),
+    *("GD-111", "GD-113", "GD-131", "...", "GD", "RG", "CT"),
+)

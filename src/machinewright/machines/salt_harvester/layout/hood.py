@@ -126,7 +126,7 @@ def _add_lip(machine: Harvester, body: Assembly, whole: Assembly, under: Placeme
     for offset in (first, (first + last) / 2, last):
         for x in (offset, hood.width - offset):
             held = body.add(tab, under.shifted(x=x))
-            bolt_through(whole, "M6", under.point((x, bolts, 0)), -under.direction(Z), [held, lip])
+            bolt_through(whole, "M6", under.point((x, bolts, 0)), under.direction(Z), [held, lip])
 
 
 def _add_throat(machine: Harvester, body: Assembly) -> None:

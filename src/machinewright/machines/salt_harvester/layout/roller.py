@@ -91,8 +91,9 @@ def add_roller(machine: Harvester, model: Assembly, group: Assembly, rock_shaft:
     arm = Sheet(
         "RG-221", "Roller arm", steel, PLATE.mm, Panel(Outline.round([Point(), pivot], 28)), holes
     )
-    swinging, arms = [], whole.group("RG-220", "Roller arms", welded=True)
-    for side, end in ((1, axis), (-1, axis.flipped())):
+    swinging = []
+    for number, side, end in (("RG-220", 1, axis), ("RG-230", -1, axis.flipped())):
+        arms = whole.group(number, "Roller arm", welded=True)
         plugged = drum.add(disc, end.shifted(z=half - _DISC_INSET - PLATE.mm))
         root = drum.add(stub, end.shifted(z=half - _DISC_INSET - PLATE.mm - _STUB_INSIDE))
         retain(whole, washer, stub, root.place.shifted(z=step.length))
