@@ -12,7 +12,7 @@ from machinewright.fitting.space import FAR, Space, indices
 from machinewright.model.placement import ORIGIN, Array, Placement
 
 _MOST_TRIES, _MOST_FACES_TRIED, _LARGEST_TILTED = 200, 400_000, 700.0
-_STOPS = (6.0, 30.0, 120.0, 500.0, 2000.0)
+_STOPS = (6.0, 35.0, 130.0, 500.0, 2000.0)
 _SHORT_OF, _LEAST_RUN = 0.6, 2.0
 _TILTS, _TILT_STEP = (15, 30, 45, 60, 90), 3.0
 
@@ -90,7 +90,7 @@ class Maze:
     def search(self, directions: Sequence[Array], *, is_thorough: bool) -> Way | None:
         """Only a thorough search tries a third slide, or a tilt."""
         queue, seen, tries = deque[tuple[Way, Placement]]([((), Placement())]), set(), 0
-        roomy: list[tuple[Way, Placement]] = []
+        roomy: list[tuple[tuple[int, float], Way, Placement]] = []
         while queue and tries < self._tries:
             way, pose = queue.popleft()
             for direction in directions:
@@ -101,14 +101,14 @@ class Maze:
                     return *way, Leg(direction, FAR)
                 if len(way) == 1 + is_thorough or run < _LEAST_RUN + _SHORT_OF:
                     continue
-                for stop in (run - _SHORT_OF, *(x for x in _STOPS[::-1] if x < 0.7 * run)):
+                for stop in (*(x for x in _STOPS if x < 0.7 * run), run - _SHORT_OF):
                     end = (leg := Leg(direction, stop)).after(pose)
                     if (key := np.round(end.origin).tobytes()) not in seen:
                         seen.add(key)
                         queue.append(((*way, leg), end))
                 if is_thorough and not way and np.ptp(self._box, axis=0).max() < _LARGEST_TILTED:
-                    halts = (Leg(direction, share * run) for share in (0.5, 0.75, 0.25))
-                    roomy += [((leg,), leg.after(pose)) for leg in halts]
-        roomy.sort(key=lambda start: -start[0][0].length)
-        tilted = (way for start in roomy[:3] for way in self._tilted(*start, directions))
+                    halts = enumerate(Leg(direction, share * run) for share in (0.5, 0.75))
+                    roomy += [((rank, -run), (leg,), leg.after(pose)) for rank, leg in halts]
+        roomy.sort(key=lambda start: start[0])
+        tilted = (way for start in roomy[:4] for way in self._tilted(*start[1:], directions))
         return next(tilted, None)

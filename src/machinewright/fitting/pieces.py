@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from itertools import count
@@ -187,9 +187,8 @@ class Kit:
         for piece in list(pieces):
             wanted = piece.source.captives if piece.source and piece.make is Make.WELDED else []
             if caught := [other for other in pieces if other.number in wanted]:
-                shut = vars(piece) | {"children": (*piece.children, *caught)}
-                shut.pop("parts", None)
-                pieces = [Piece(**shut) if p is piece else p for p in pieces if p not in caught]
+                shut = replace(piece, children=(*piece.children, *caught))
+                pieces = [shut if p is piece else p for p in pieces if p not in caught]
         return pieces
 
     def mass(self, piece: Piece) -> float:
@@ -221,7 +220,7 @@ class Kit:
 
     @cached_property
     def cradles(self) -> dict[int, set[int]]:
-        """By a screw's first part: the sheets that it may lie wedged in, until it has its bearings."""
+        """By a screw's first part: the sheets that it may lie wedged in, with no bearings."""
         space, found = self.space, {}
         for piece in self.whole.walk():
             flights = [n for n in piece.parts if isinstance(space.instances[n].part, Flight)]

@@ -9,8 +9,9 @@ from itertools import chain
 from machinewright.fitting import traits
 from machinewright.fitting.maze import Way
 from machinewright.fitting.pieces import Kit, Make, Piece
+from machinewright.fitting.removal import Fault, Removal
 from machinewright.fitting.spanners import Spanners
-from machinewright.fitting.stripping import Fault, Removal, Stripping
+from machinewright.fitting.stripping import Stripping
 from machinewright.model.assembly import Assembly
 from machinewright.model.placement import Array
 
@@ -45,6 +46,7 @@ class Move:
     bolts: tuple[Bolt, ...]
     faults: tuple[Fault, ...]
     stage: str | None
+    mass: float = 0.0
 
     @property
     def every_part(self) -> tuple[int, ...]:
@@ -60,6 +62,11 @@ class Stage:
     is_welded: bool
     moves: tuple[Move, ...]
     copies: int = 1
+
+    @property
+    def is_set(self) -> bool:
+        """It is no assembly of the model's: its pieces only have to go in together."""
+        return "+" in self.key
 
 
 @dataclass(frozen=True)
@@ -129,7 +136,9 @@ class _Planner:
             return Move("", "", "", (), (), bolts, removal.faults, None)
         stage = self.stage_of(piece) if piece.children else None
         names = piece.number, piece.name, piece.group.number
-        return Move(*names, piece.parts, removal.way, bolts, removal.faults, stage)
+        return Move(
+            *names, piece.parts, removal.way, bolts, removal.faults, stage, self._kit.mass(piece)
+        )
 
     def stage_of(self, unit: Piece) -> str:
         """Plans it, after all that it is built from, and returns its key."""

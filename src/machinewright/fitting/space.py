@@ -37,7 +37,7 @@ def _outward(mesh: Mesh) -> Array:
     weighted = (angles[:, :, None] * terms[:, None]).reshape(-1, 12)
     sums = np.column_stack([np.bincount(mesh.faces.ravel(), w, count) for w in weighted.T])
     damped = sums[:, :9].reshape(-1, 3, 3) + 0.03 * np.eye(3)
-    return np.linalg.solve(damped, sums[:, 9:, None])[..., 0]
+    return np.linalg.solve(damped, sums[:, 9:, None])[..., 0].astype(float)
 
 
 class Space:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import NDArray
 
 from machinewright.fitting import kernels, traits
 from machinewright.fitting.space import Space
@@ -53,7 +54,7 @@ class _Hexagon:
         return Room.NONE
 
 
-def _runs(is_free: Array, length: int) -> Array:
+def _runs(is_free: NDArray[np.bool_], length: int) -> NDArray[np.bool_]:
     """The rays that are the middle of so many free ones."""
     window = np.arange(len(is_free))[:, None] + np.arange(length) - length // 2
     return is_free[window % len(is_free)].all(axis=1)

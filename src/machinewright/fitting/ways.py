@@ -14,7 +14,7 @@ from machinewright.model.placement import Array, Placement, X, Y, Z
 from machinewright.parts.structure.sheet import Sheet
 
 _SAME = 0.9999  # a cosine
-_MOST_AXES, _PAST = 6, 3.0
+_MOST_AXES, _PAST = 7, 3.0
 
 
 def _distinct(axes: Iterable[Array]) -> list[Array]:
@@ -52,9 +52,9 @@ class Ways:
         yield from [largest.place.direction(Z)] * is_round
         yield Z
         yield from largest.place.matrix[:3, :3].T[::-1]
+        yield from (X, Y)
         near = (instances[j] for j in sorted(self._touched(piece) & self._present))
         yield from (i.place.direction(Z) for i in near if i.part.kind is not Kind.SHEET)
-        yield from np.eye(3)[:2]
         if isinstance(largest.part, Sheet):
             yield from ((largest.place @ f.formed).direction(Z) for f in largest.part.facets)
 
@@ -92,7 +92,7 @@ class Ways:
         return self._legs[piece]
 
     def _swept(self, key: object, parts: Collection[int], leg: Leg, spared: set[int]) -> set[int]:
-        known = key, (leg.direction.round(5) + 0.0).tobytes()
+        known = key, (np.append(leg.direction, leg.length).round(5) + 0.0).tobytes()
         if known not in self._blockers:
             space, moving = self._space, indices(parts)
             others = self._present

@@ -5,6 +5,14 @@ from dataclasses import dataclass
 from machinewright.text import Text
 
 
+class Beforehand(Text):
+    """To do before anything is cut."""
+
+
+class OnFitting(Text):
+    """As a part's note: it is for the fitter too, and so goes with the part's step."""
+
+
 class SettingUp(Text):
     """To do once, between assembly and work."""
 

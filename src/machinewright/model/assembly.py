@@ -30,10 +30,10 @@ class Assembly:
     What is `trailing` lies on the ground without carrying the machine. `own_checks` run once the
     sections are chosen.
 
-    `advice` and `troubles` are for the manual alone. The last four guide the fitter. `order` gives the starts of the numbers that should go in
-    first, and after "..." those that should go in last. A weldment is welded shut round its
-    `captives`, which are numbers too. One that is `welded_in_place` goes in piece by piece, and
-    one that is `welded_on_site` whole. Neither comes off again.
+    `advice` and `troubles` are for the manual alone. The last four guide the fitter. `order` gives
+    the starts of the numbers that should go in first, and after "..." those that should go in last.
+    A weldment is welded shut round its `captives`, which are numbers too. One that is
+    `welded_in_place` goes in piece by piece, and one that is `welded_on_site` whole.
     """
 
     number: str

@@ -52,7 +52,7 @@ def add_knife_carrier(
         body.add(washer, face.shifted(x, y).flipped())
     group.notes.append(
         Upkeep(
-            "Screw the carrier to the knife before undoing the knife's own screw, and leave it on for "
-            "washing. Its washers keep it off the edge."
+            "Screw the carrier to the knife before undoing the knife's own screw, and leave it "
+            "on for washing. Its washers keep it off the edge."
         )
     )

@@ -25,6 +25,7 @@ from machinewright.mechanisms.structure.joints import (
     fit_key,
     screw_into,
 )
+from machinewright.model.advice import Beforehand
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.part import VERIFY, Bought, Colour
@@ -99,7 +100,9 @@ def add_prime_mover(
         way = Keyway("pulley", mover.to_pulley - SET_SCREW_LAND + KEY_MARGIN, wheel.hub.key)
         part = PetrolEngine(number, "Petrol engine", unit.row, way, colour=Colour.ENGINE)
         fit_key(into, place, wheel.hub.bore, way)
-        into.notes.append("Measure the engine's feet and shaft before cutting its base and pulley.")
+        into.notes.append(
+            Beforehand("Measure the engine's feet and shaft before cutting its base and pulley.")
+        )
     else:
         assert isinstance(unit, ElectricUnit)
         way = motor_keyway(unit.row)
@@ -130,5 +133,7 @@ def _add_stub(
     for x, y in diesel.pulley_holes:
         point, inward = place.point((x, y, 0)), place.direction(-Z)
         screw_into(into, FLYWHEEL_BOLT, point, inward, [flange], FLYWHEEL_THREAD)
-    into.notes.append("Measure the engine's feet and flywheel before cutting its base and stub.")
+    into.notes.append(
+        Beforehand("Measure the engine's feet and flywheel before cutting its base and stub.")
+    )
     into.notes.append("Clock the stub to 0.1 mm, then tighten its bolts with thread lock.")

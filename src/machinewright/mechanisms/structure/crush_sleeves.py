@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from machinewright.catalog.stock import Material, Thread
+from machinewright.model.advice import OnFitting
 from machinewright.model.assembly import Assembly
 from machinewright.model.outline import Hole
 from machinewright.model.placement import Placement
@@ -72,7 +73,7 @@ def add_crush_sleeves(model: Assembly) -> None:
                 sleeve = Sleeve(
                     number, "Crush sleeve", member.material, *sizes, colour=member.colour
                 )
-                sleeve.note = "Weld it in, and grind both ends flush"
+                sleeve.note = OnFitting("Weld it in, and grind both ends flush")
                 seat = FACES[face] @ Placement.at((*hole.centre, -depth / 2))
                 key = thread, depth, member.material
                 group.add(sleeves.setdefault(key, sleeve), instance.place @ seat)

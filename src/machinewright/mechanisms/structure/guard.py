@@ -20,6 +20,7 @@ from machinewright.mechanisms.structure.joints import (
     pierce,
     screw_to_rivet_nut,
 )
+from machinewright.model.advice import OnFitting
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline, Pair
@@ -62,12 +63,12 @@ class Sheeting:
             screw_to_rivet_nut(into, "M6", point, inward, cover, base)
 
 
-STEEL = Sheeting(MILD_STEEL, BACK_SHEET, COVER_SHEET, "Weld the corners", True)
+STEEL = Sheeting(MILD_STEEL, BACK_SHEET, COVER_SHEET, OnFitting("Weld the corners"), True)
 ALUMINIUM = Sheeting(
     MATERIALS["5052"],
     BACK_SHEET,
     BACK_SHEET,
-    "Seal the corners, but leave the lowest open to drain",
+    OnFitting("Seal the corners, but leave the lowest open to drain"),
     False,
 )
 

@@ -15,6 +15,7 @@ from machinewright.mechanisms.structure.guard import Sheeting
 from machinewright.mechanisms.structure.joints import bolt_through
 from machinewright.mechanisms.train.shafts import at_station
 from machinewright.mechanisms.train.units import countershaft_of, side_view
+from machinewright.model.advice import OnFitting
 from machinewright.model.assembly import Assembly
 from machinewright.model.faces import at_x, crossing
 from machinewright.model.instance import Instance
@@ -75,7 +76,7 @@ def add_coupling_cover(
     wall = next(f for f in sheet.facets if abs(f.formed.direction(Z)[1]) > 0.9)
     centre = (wall.flat @ wall.formed.inverse @ pan.place.inverse).point((x, end, z))
     sheet.holes.append(Hole(centre[0], centre[1], 2.6 * coupling.driven.diameter + 8))
-    sheet.note = "Hang it on the reducer before the coupling's hub goes on"
+    sheet.note = OnFitting("Hang it on the reducer before the coupling's hub goes on")
     for side in (-1, 1):
         for share in (0.3, 0.7):
             point = x + side * half, end - share * length, screws

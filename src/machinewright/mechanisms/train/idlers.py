@@ -26,7 +26,7 @@ from machinewright.elements.transmission.clutch import SPRING_RISE
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import Slotted, bolt_through, pierce, screw_into
 from machinewright.mechanisms.train.lugs import PLATE, Seat, spot
-from machinewright.model.advice import SettingUp
+from machinewright.model.advice import OnFitting, SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Axis, Swing
@@ -38,7 +38,6 @@ from machinewright.parts.shafts.turned import Shaft, Sleeve
 from machinewright.parts.structure.sheet import Panel, Sheet
 from machinewright.parts.transmission.controls import SPRING_DIAMETER, bought_bush, extension_spring
 from machinewright.parts.transmission.sprocket import tooth_width
-from machinewright.text import Text
 
 _BUSH, _BUSH_LENGTH = 26.0, 20.0
 _KEEPER_PLAY = 6.0
@@ -143,8 +142,9 @@ def add_idler(
         pierce(back, spot(stage, entry - 15 * arm.outward, 0).origin, outward, _CABLE_HOLE)
         into.notes.append(
             SettingUp(
-                "Clamp each clutch cable's sheath on the post that holds its spring, and hook it to "
-                "the arm's horn. Let go, the cable must hang slack and the shoe lie on its pulley."
+                "Clamp each clutch cable's sheath on the post that holds its spring, and hook it "
+                "to the arm's horn. Let go, the cable must hang slack and the shoe lie on its "
+                "pulley."
             )
         )
     spring = _add_spring(into, f"{series}8", link, now(link.spring_eye))
@@ -182,7 +182,7 @@ def _add_posts(
         start = 0.0 if seat.is_on_beam else -PLATE.mm
         shape = ShaftShape((Step("post", round(top - start, 2), PIN),), end_thread=THREADS["M8"])
         stud = Shaft(f"{series}5{'0' * seat.is_on_beam}", "Idler post", MILD_STEEL, shape)
-        stud.note = "Weld it square to its lug, and dress the weld flush behind"
+        stud.note = OnFitting("Weld it square to its lug, and dress the weld flush behind")
         root = seat.frame.add(studs.setdefault(start, stud), spot(stage, point, start)).place.origin
         if not seat.is_on_beam:
             pierce(seat.lug, root, outward, PIN + 0.2)
@@ -214,7 +214,7 @@ def add_keepers(into: Assembly, number: str, stage: Loop, back: Instance) -> Non
         6.6,
         stage.start + stage.width - stage.bay.face - floor - 14,
     )
-    post.note = Text("Set it {gap:g} mm from the pulley", gap=KEEPER_GAP)
+    post.note = OnFitting("Set it {gap:g} mm from the pulley", gap=KEEPER_GAP)
     slot = Slotted(back, X, _KEEPER_PLAY, _KEEPER_PLAY)  # they follow the engine
     for point in keepers_of(stage):
         root = spot(stage, point, floor)

@@ -13,6 +13,7 @@ from machinewright.elements.train.linkage import Linkage, keepers_of
 from machinewright.elements.train.loops import Loop
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.guard import octagon
+from machinewright.mechanisms.structure.plates import lightening_holes
 from machinewright.mechanisms.train.loops import face_of
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
@@ -130,6 +131,9 @@ def add_lugs(
         panel = Panel(Outline.of((x - start, y) for x, y in corners))
         sheet = Sheet(blank.number, "Idler lug", MILD_STEEL, PLATE.mm, panel, colour=Colour.FRAME)
         sheet.holes += [Hole(at.real - start, at.imag, 2 * _ROUND_KEEPER) for at in keepers]
+        taken = [*keepers, *map(edge.local, blank.points)]
+        assert panel.outline
+        sheet.holes += lightening_holes(panel.outline.polygon, (at - start for at in taken))
         place = spot(blank.stage, edge.origin, -PLATE.mm).turned(
             math.degrees(cmath.phase(edge.along))
         )

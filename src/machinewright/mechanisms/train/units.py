@@ -10,7 +10,7 @@ from machinewright.elements.shafts.hub import KEY_MARGIN, OFF_SHOULDER
 from machinewright.elements.shafts.shaft_shape import Keyway
 from machinewright.elements.train.core import torque_of
 from machinewright.mechanisms.structure.joints import fit_key
-from machinewright.model.advice import SettingUp
+from machinewright.model.advice import Beforehand, SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.part import VERIFY, Colour
@@ -119,7 +119,9 @@ def _add_transaxle(into: Assembly, series: str, stage: train.Hydrostatic) -> Ins
     into.add(pulley, Placement.at(pump))
     part = TransaxleUnit(f"{series}1", "Transaxle", unit, colour=Colour.GEARBOX, note=VERIFY)
     axle = pump + stage.to_axle
-    into.notes.append("Measure the transaxle's pads and pulley before welding its bearers.")
+    into.notes.append(
+        Beforehand("Measure the transaxle's pads and pulley before welding its bearers.")
+    )
     return into.add(
         part, Placement.at((*axle[:2], stage.driven.point[2])).turned(180 * stage.is_turned)
     )

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from machinewright._version import __version__
+from machinewright.model.advice import Beforehand
 from machinewright.outputs.formats.typeset import typeset
 from machinewright.outputs.imprint import FAILING
 from machinewright.outputs.job import Job
-from machinewright.outputs.manual.running import running_chapters
+from machinewright.outputs.manual.running import advice, running_chapters
 from machinewright.outputs.manual.words import BEFORE, WORDS
 from machinewright.outputs.stepping.building import Illustrated, plain_notes, step_entries
 from machinewright.text import Text
@@ -34,6 +35,7 @@ def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
         "stamp": tr(FAILING) * job.imprint.failing,
         "footer": f"{job.name} · machinewright {__version__}",
         "before": {key: [tr(text) for text in texts] for key, texts in BEFORE.items()},
+        "beforehand": [tr(note) for note in advice(model, Beforehand)],
         "notes": [tr(note) for note in plain_notes(model)],
         "steps": list(step_entries(steps, model, tr)),
     }

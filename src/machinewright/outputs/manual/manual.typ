@@ -25,7 +25,7 @@
 )
 
 #let (wide, high) = (122.5mm, 98mm)
-#let pictured(step) = box(width: wide, height: high, stroke: 0.3pt + luma(200), {
+#let pictured(step) = box(width: wide, height: high, {
   place(image(str(step.number) + ".jpg", width: wide))
   let spot(share) = (share.at(0) * wide, share.at(1) * high)
   for label in step.labels { place(line(start: spot(label.at), end: spot(label.on), stroke: 0.6pt)) }
@@ -79,7 +79,7 @@
 #columns(2, outline(title: none, depth: 2))
 
 = #words.before
-#list(..data.before.reading, words.sides)
+#list(..data.before.reading, ..data.beforehand, words.sides)
 
 #for (key, is_welding) in (("welding", true), ("assembly", false)) {
   let steps = data.steps.filter(step => step.is_welding == is_welding)
@@ -110,7 +110,7 @@
 #list(..data.upkeep)
 
 = #words.spares
-#words.changing
+#block(sticky: true, words.changing)
 #tabled((auto, auto, 1fr, auto, auto, auto), ("part", "name", "size", "fitted", "keep", "step"), data.spares)
 
 = #words.troubles

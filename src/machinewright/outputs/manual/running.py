@@ -23,7 +23,7 @@ _POWER_FACTOR_TIMES_EFFICIENCY = 0.6  # low, so that the cable errs large
 _CABLES = (12, 1.5), (18, 2.5), (25, 4), (32, 6), (45, 10), (60, 16), (80, 25), (120, 50)  # A, mm2
 
 
-def _advice(model: Assembly, kind: type[Text]) -> list[str]:
+def advice(model: Assembly, kind: type[Text]) -> list[str]:
     notes = (note for group in model.assemblies() for note in (*group.advice, *group.notes))
     return list(dict.fromkeys(note for note in notes if isinstance(note, kind)))
 
@@ -43,8 +43,9 @@ def _wiring(motor: Motor) -> dict[str, Any]:
     )
     cable = next((size for most, size in _CABLES if amps <= most), _CABLES[-1][1])
     supply = Text(
-        "Supply: {mains}, through fuses or a breaker for motors, and a 30 mA earth-leakage breaker. "
-        "The motor draws about {amps:.1f} A. Use {cable:g} mm2 copper, with an earth, for up to 30 m.",
+        "Supply: {mains}, through fuses or a breaker for motors, and a 30 mA earth-leakage "
+        "breaker. The motor draws about {amps:.1f} A. Use {cable:g} mm2 copper, with an earth, "
+        "for up to 30 m.",
         mains=str(mains),
         amps=amps,
         cable=cable,
@@ -97,7 +98,7 @@ def running_chapters(
     hazards = (row for key, x in design.calc.walk(TextTable) if "hazards" in key for row in x.rows)
     troubles = [(each.sign, each.cure) for each in model.troubles] + fitting(usual.TROUBLES)
     return {
-        "settings": said(_advice(model, SettingUp)),
+        "settings": said(advice(model, SettingUp)),
         "links": [
             [f"{tr(link.driver.name)} → {tr(link.driven.name)}", link.designation, tr(link.setting)]
             for link in model.links
@@ -116,12 +117,12 @@ def running_chapters(
         "first_run": said(fitting(usual.FIRST_RUN)),
         "hazards": [said(list(row)) for row in hazards],
         "rules": said(fitting(usual.RULES)),
-        "working": said(_advice(model, Working)),
+        "working": said(advice(model, Working)),
         "chart": [
             [tr(when), [tr(task) for at, task in fitting(usual.CHART) if at == when]]
             for when in usual.INTERVALS
         ],
-        "upkeep": said(_advice(model, Upkeep)),
+        "upkeep": said(advice(model, Upkeep)),
         "spares": list(_spares(model, steps, tr)),
         "troubles": [said(list(row)) for row in troubles],
     }

@@ -1,12 +1,14 @@
 """Usual practice, by the name of the part that calls for it. What is under "" holds for all."""
 
+from typing import Any
+
 DAILY, WEEKLY, MONTHLY, YEARLY = INTERVALS = "Each day", "Each week", "Each month", "Each season"
 CHANGED_AS_A_SET = {"V-belt", "Beater", "Half bush", "Skid shoe", "Skirt strip", "Plough strip"}
 IN_THE_COIL_CIRCUIT = "Pull-cord switch", "Guard lock", "Presence switch"
 
 
-def _engines(*entries: object) -> dict[str, list[object]]:
-    return dict.fromkeys(("Petrol engine", "Diesel engine"), [*entries])
+def _engines(*entries: object) -> dict[str, list[Any]]:
+    return {name: [*entries] for name in ("Petrol engine", "Diesel engine")}
 
 
 THREE_PHASE = [
@@ -39,18 +41,19 @@ FIRST_RUN = {
         "Tighten all the bolts again after the first day's work.",
     ]
 }
-RULES = {
+RULES: dict[str, list[Any]] = {
     "": [
         "Only someone who has read this manual may work the machine. Keep children away.",
         "Never run it with a guard off, or with a stop or a lever tied down.",
-        "Before reaching in, stop it, wait until nothing turns, and make sure that it cannot start.",
+        "Before reaching in, stop it, wait until nothing turns, and make sure that it cannot "
+        "start.",
         "Wear boots and eye protection, and nothing loose. Tie up long hair.",
     ],
     **_engines("Run the engine in the open only, refuel it cold, and wear ear plugs."),
     "Electric motor": ["To make it safe, switch the isolator off and padlock it. Keep the key."],
     "Shear bolt": ["Never replace a shear bolt with a stronger one."],
 }
-CHART = {
+CHART: dict[str, list[Any]] = {
     "": [
         (DAILY, "See that every guard is on, and try every stop."),
         (DAILY, "Clean the machine after work."),
@@ -79,7 +82,7 @@ CHART = {
         (WEEKLY, "Walk the belt: look for cuts, a lifting splice and idlers that stand.")
     ],
 }
-TROUBLES = {
+TROUBLES: dict[str, list[Any]] = {
     **_engines(
         ("The engine will not start", "Set its stop to run, free every clutch, and check the fuel.")
     ),

@@ -49,22 +49,26 @@ WORDS = {
     "coil": "Contactor's coil",
     "amounts": "Amounts are a guide: fill each unit to its own mark.",
     "changing": "To change a part, undo what covers it, and then its own step, backward.",
-    "sides": "The front is the end at the least x of the drawings, and the left the side at the least y.",
+    "sides": (
+        "The front is the end at the least x of the drawings, and the left the side at the least y."
+    ),
 }
 BEFORE = {
     "reading": [
         "Cut, bend and turn every part by drawings.pdf, and write its number on it. Check what you "
         "have bought against bom.csv, and measure each unit before making what it is bolted to.",
-        "Each picture shows in grey what is already there. The new parts are in colour, drawn out "
-        "along their way in. Fit them in the order of their letters. A pale one lies behind the grey.",
-        "You need a welder, clamps, a square and a straight edge; spanners, hexagon keys and a torque "
-        "wrench; feeler gauges, a spring balance, a grease gun and threadlocker.",
+        "Each picture shows in grey what is already there. The new parts are in colour, drawn "
+        "out along their way in. Fit them in the order of their letters. A pale one lies behind "
+        "the grey.",
+        "You need a welder, clamps, a square and a straight edge; spanners, hexagon keys and a "
+        "torque wrench; feeler gauges, a spring balance, a grease gun and threadlocker.",
         "Lift anything over 25 kg with a second person or a hoist, and prop it until it is bolted.",
     ],
     "welding": [
-        "A weldment's sheet in drawings.pdf, under the same number, places each piece and sizes each weld.",
-        "Tack each step's pieces and check them for square. Weld a joint before a later piece hides "
-        "it, and work from side to side, so that the pulls cancel.",
+        "A weldment's sheet in drawings.pdf, under the same number, places each piece and sizes "
+        "each weld.",
+        "Tack each step's pieces and check them for square. Weld a joint before a later piece "
+        "hides it, and work from side to side, so that the pulls cancel.",
         "Paint before assembly. Keep paint off threads, bores and bearing seats.",
     ],
     "assembly": [

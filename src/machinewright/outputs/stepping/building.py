@@ -8,15 +8,14 @@ from string import ascii_uppercase
 
 from machinewright.fitting import traits
 from machinewright.fitting.pieces import Kit
-from machinewright.fitting.plan import Move, plan_of
+from machinewright.fitting.plan import Move, Stage, plan_of
 from machinewright.fitting.steps import Step, steps_of
 from machinewright.fitting.torques import Tightness, tightness_of, torque
-from machinewright.model.advice import SettingUp, Upkeep, Working
+from machinewright.model.advice import Beforehand, OnFitting, SettingUp, Upkeep, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
-from machinewright.model.part import Kind, Made, Part
+from machinewright.model.part import Kind, Part
 from machinewright.outputs.stepping.pictures import BOLT_COLOUR, COLOURS, Picture, picture_of
-from machinewright.parts.shafts.hubbed import STOCK_WHEEL
 from machinewright.text import Text, Translator
 
 _ON_FITTING = {
@@ -28,6 +27,7 @@ _ON_FITTING = {
     "Liner": "Curl the liner tighter than the tube, slide it in, and let it spring out.",
     "Extension spring": "Hook the spring on by hand, with its arm swung toward it.",
     "Speed lever": "Open the lever's clamp to pass it round its tube.",
+    "Transaxle": "Keep its keys, washers and circlips: they hold the wheels on.",
     "Anchor": "Set the anchors by the foundation sheet. Level on shims, then grout.",
 }
 _BY_RIDER = {
@@ -107,8 +107,9 @@ class Remarks:
         self._instances, self._said = list(model.placed()), set[str]()
         self._groups = {group.number: group for group in model.assemblies() if group is not model}
 
-    def _of_move(self, move: Move) -> Iterator[str]:
-        group = self._groups.pop(move.group, None)
+    def _of_move(self, move: Move, stage: Stage) -> Iterator[str]:
+        is_aside = stage.is_set and not stage.is_welded
+        group = None if is_aside else self._groups.pop(move.group, None)
         if group and group.welded_in_place:
             text = "The pieces of {number} are welded in place, by its sheet. Shield the paint."
             yield Text(text, number=group.number)
@@ -119,9 +120,8 @@ class Remarks:
             part, *riders = (self._instances[n].part for n in move.parts)
             yield _ON_FITTING.get(part.name, "")
             yield from (_BY_RIDER.get(rider.name, "") for rider in riders)
-            if isinstance(part, Made) and part.note and part.note != STOCK_WHEEL:
-                note = part.note if isinstance(part.note, Text) else Text(part.note)
-                yield Text("{number}: {note}.", number=part.number, note=note)
+            if isinstance(part.note, OnFitting):
+                yield Text("{name}: {note}.", name=Text(part.name), note=part.note)
         if any(leg.turn for leg in move.way):
             yield Text(
                 "Tilt {number} to get it in, and set it straight inside.", number=move.number
@@ -133,14 +133,20 @@ class Remarks:
             yield Text(text, number=fault.number, by=", ".join(fault.by))
 
     def of(self, step: Step) -> list[str]:
-        found = [remark for move in step.moves for remark in self._of_move(move) if remark]
+        found = [
+            remark for move in step.moves for remark in self._of_move(move, step.stage) if remark
+        ]
         new = [remark for remark in dict.fromkeys(found) if remark not in self._said]
         self._said.update(remark for remark in new if remark not in _BY_RIDER.values())
         return new
 
 
 def plain_notes(group: Assembly) -> list[str]:
-    return [note for note in group.notes if not isinstance(note, SettingUp | Working | Upkeep)]
+    return [
+        note
+        for note in group.notes
+        if not isinstance(note, Beforehand | SettingUp | Working | Upkeep)
+    ]
 
 
 def step_entries(

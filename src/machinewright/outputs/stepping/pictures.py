@@ -1,8 +1,10 @@
-"""A step's picture: what is there in grey, and the new parts in colour, drawn out along their way."""
+"""A step's picture: the new parts in colour, drawn out along their way from the rest in grey."""
 
 import io
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from PIL import Image, ImageDraw
@@ -62,7 +64,7 @@ def _camera(space: Space, step: Step) -> Placement:
 
 
 def _framing(space: Space, step: Step) -> tuple[Array, float]:
-    """The matrix that gives pixels, and its scale. Enough is seen round the new parts to find them."""
+    """The matrix that gives pixels, and its scale. Enough is seen to find the new parts by."""
     turn = _camera(space, step).matrix[:3, :3].T * np.array([[1], [-1], [1]])
     points = [_corners(space, e.parts) + end for e in step.entries for end in (0, e.path[-1])]
     seen = np.concatenate(points) @ turn.T
@@ -87,12 +89,12 @@ def _draw_ways(image: Image.Image, space: Space, step: Step, view: Array) -> Non
         middle = space.box(entry.parts[:1] if is_bolt else entry.parts).mean(axis=0)
         line = (np.array(entry.path) + middle) @ view[:2, :3].T + view[:2, 3]
         colour, width = ("#555555", 1) if is_bolt else ("#c00018", 3)
-        for start, end in zip(line[:-1], line[1:], strict=True):
+        for start, end in pairwise(line):
             length = float(np.linalg.norm(end - start))
             for along in np.arange(0, length, 1.7 * _DASH):
                 ends = (start + (end - start) * min(x / length, 1) for x in (along, along + _DASH))
                 pen.line([tuple(point) for point in ends], colour, width)
-        if not is_bolt and len(line) > 1 and (length := np.linalg.norm(line[1] - line[0])) > 1:
+        if not is_bolt and len(line) > 1 and (length := math.dist(line[0], line[1])) > 1:
             x, y = 20 * (line[1] - line[0]) / length
             barbs = (line[0] + (x + side * y / 3, y - side * x / 3) for side in (-1, 1))
             pen.polygon([tuple(line[0]), *map(tuple, barbs)], colour)

@@ -9,7 +9,7 @@ from rich.table import Table
 from machinewright.errors import DesignError
 from machinewright.fitting.pieces import Kit
 from machinewright.fitting.plan import Plan, plan_of
-from machinewright.fitting.stripping import Fault, Hindrance
+from machinewright.fitting.removal import Fault, Hindrance
 from machinewright.model.assembly import Assembly
 from machinewright.outputs.folder.staging import TRIALS, Progress
 from machinewright.trials.assembly.service import service_faults

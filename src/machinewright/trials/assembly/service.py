@@ -6,9 +6,11 @@ from dataclasses import replace
 from machinewright.fitting import traits
 from machinewright.fitting.fastenings import Fastening
 from machinewright.fitting.pieces import Kit, Make, Piece
+from machinewright.fitting.removal import Fault, Hindrance
 from machinewright.fitting.spanners import Spanners
-from machinewright.fitting.stripping import Fault, Hindrance, Stripping
+from machinewright.fitting.stripping import Stripping
 from machinewright.parts.conveying.flight import Flight
+from machinewright.parts.structure.member import Member
 
 _HEAVIEST_KG = 50.0
 
@@ -42,8 +44,8 @@ def _opened(unit: Piece) -> tuple[list[Piece], list[Fastening]]:
 def service_faults(kit: Kit) -> list[Fault]:
     """Where nothing is joined for good, the order of assembly runs backward, and is the proof.
 
-    A spliced belt is lifted off what it lies on, but the drums inside it stay. So does all that is
-    too heavy to take down for a repair.
+    A spliced belt is lifted off what it lies on, but the drums inside it stay. So does a frame
+    that is too heavy to take down for a repair.
     """
     faults, (pieces, bolts) = list(_welded_in(kit)), _opened(kit.whole)
     if not any(map(_lasts, pieces)):
@@ -53,7 +55,9 @@ def service_faults(kit: Kit) -> list[Fault]:
 
     def stays(piece: Piece) -> bool:
         is_drum = not wrapped.isdisjoint(piece.parts)
-        is_fixed = piece.make is Make.WELDED and (is_drum or kit.mass(piece) > _HEAVIEST_KG)
+        members = sum(isinstance(kit.space.instances[n].part, Member) for n in piece.parts)
+        is_frame = kit.mass(piece) > _HEAVIEST_KG and members > 1
+        is_fixed = piece.make is Make.WELDED and (is_drum or is_frame)
         return _lasts(piece) or piece is pieces[0] or (is_fixed and not _wearing(kit, piece))
 
     pieces = [piece for piece in pieces if piece.name not in traits.THREADED]

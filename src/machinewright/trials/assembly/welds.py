@@ -13,8 +13,8 @@ from scipy.cluster.hierarchy import DisjointSet
 from machinewright.fitting import kernels
 from machinewright.fitting.pieces import Kit
 from machinewright.fitting.plan import Plan, Stage
+from machinewright.fitting.removal import Fault, Hindrance
 from machinewright.fitting.space import Space, indices
-from machinewright.fitting.stripping import Fault, Hindrance
 from machinewright.model.part import Part
 from machinewright.model.placement import ORIGIN, Array, Placement
 from machinewright.parts.structure.member import Member
@@ -50,11 +50,15 @@ def _is_framing(part: Part) -> bool:
     return isinstance(part, Member) and part.section.shape != "round"
 
 
+def _is_hollow(part: Part) -> bool:
+    return isinstance(part, Member) and part.section.shape != "angle"
+
+
 def _faults_in(kit: Kit, stage: Stage, group: str) -> Iterator[Fault]:
     """A joint that no torch reaches is only a fit. That will not do between two members of a
     frame, nor may a piece be left with no weld."""
     space, parts = kit.space, [instance.part for instance in kit.space.instances]
-    first = next(n for each, n in kit.starts.items() if each.number == group)
+    assembly, first = next(start for start in kit.starts.items() if start[0].number == group)
     moves = [move for move in stage.moves if move.group == group or first in move.parts]
     owner = {n: i for i, move in enumerate(moves) for n in move.parts}
     held, present = DisjointSet(range(len(moves))), set[int]()
@@ -68,6 +72,8 @@ def _faults_in(kit: Kit, stage: Stage, group: str) -> Iterator[Fault]:
                 if held.connected(owner[a], owner[b]) and not is_frame:
                     continue
                 share = reachable_share(space, space.seam(a, b), present)
+                # Half of a tube's seam lies inside it.
+                share *= 2 if is_frame and any(_is_hollow(parts[n]) for n in (a, b)) else 1
                 if share >= (LEAST_FRAME_SHARE if is_frame else LEAST_SHARE):
                     held.merge(owner[a], owner[b])
                 elif is_frame:
@@ -75,9 +81,10 @@ def _faults_in(kit: Kit, stage: Stage, group: str) -> Iterator[Fault]:
                 else:
                     barred.setdefault(owner[a], set()).add(parts[b].number)
                     barred.setdefault(owner[b], set()).add(parts[a].number)
-    for loose in sorted(held.subsets(), key=len)[:-1]:
+    for loose in sorted(held.subsets(), key=len)[: 0 if stage.is_set else -1]:
         move, by = moves[min(loose)], {n for i in loose for n in barred.get(i, ())}
-        yield Fault(Hindrance.TORCH, move.number, move.parts[0], tuple(sorted(by)))
+        if by or not assembly.welded_on_site:
+            yield Fault(Hindrance.TORCH, move.number, move.parts[0], tuple(sorted(by)))
 
 
 def weld_faults(kit: Kit, plan: Plan) -> list[Fault]:

@@ -67,6 +67,7 @@ def assemble(calc: Calc, machine: Peeler) -> Assembly:
     model.structures.append(Structure(frame.group, shock=BUMP))
     stance = calc.section("stance", "lower capacity or hopper.batch_time")
     model.own_checks.append(lambda: _check_stance(stance, machine, model, cover, wagon))
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

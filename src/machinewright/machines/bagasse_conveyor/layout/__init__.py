@@ -55,7 +55,7 @@ def assemble(calc: Calc, conveyor: Conveyor) -> Assembly:
     declare_hazards(kit, model, tail)
     erection = calc.section("erection")
     model.own_checks.append(lambda: erection.given("mass", model.mass * kg))
-    model.order = ["TR", "RK", "TU", "FD", "MD", "HD", "...", "WK", "BC-102", "BC-101", "GD", "PC"]
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

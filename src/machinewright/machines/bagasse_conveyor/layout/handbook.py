@@ -19,3 +19,4 @@ TROUBLES = (
         "Material spills at the feed", "Lower the skirt strips, and feed on the belt's middle."
     ),
 )
+ORDER = "TR", "RK", "TU", "FD", "MD", "HD", "...", "WK", "BC-102", "BC-101", "GD", "PC"

@@ -19,7 +19,6 @@ from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.motion import Lubrication
 from machinewright.record import Calc
-from machinewright.text import Text
 
 _NARROW = (
     "This crop is too hard for the hood's whole width. Take {width:g} mm at a pass, from its left "

@@ -27,7 +27,8 @@ from machinewright.machines.salt_harvester.sizing.skeleton import Skeleton
 from machinewright.machines.salt_harvester.sizing.stance import moment_on_door
 from machinewright.mechanisms.structure.frames import MILD_STEEL, add_members
 from machinewright.mechanisms.structure.joints import bolt_through, pierce
-from machinewright.model.advice import Working
+from machinewright.mechanisms.structure.plates import lightening_holes
+from machinewright.model.advice import OnFitting, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Swing
@@ -105,7 +106,7 @@ def _add_catch(skeleton: Skeleton, whole: Assembly, frame: Frame, peg: Point) ->
     corners += [*(reach.shifted(*corner) for corner in tooth), Point(-14, -14)]
     place = facing_aft(skeleton.door_lever - HALF_POST - 14, skeleton.centre).shifted(*pivot)
     catch = add_plate(whole, "BN-102", "Door catch", outline(corners), place)
-    catch.part.note = "Tighten its bolt until it just stays where it is put"
+    catch.part.note = OnFitting("Tighten its bolt until it just stays where it is put")
     shape = Outline.box(-16, -16, 16, HANDLE_HEIGHT - HALF_POST - pivot.y)
     tab = add_plate(frame.group, "FR-134", "Catch tab", shape, place.shifted(z=-BRACKET.mm))
     bolt_through(whole, "M8", place.origin, -X, [catch, tab])
@@ -123,7 +124,10 @@ def _add_lug(skeleton: Skeleton, whole: Assembly, door: Assembly, frame: Frame) 
     stop = Point(_FINGER, 24 + _BUFFER / 2 + 0.3).turned(90 + DOOR_SWING)
     bolts = [Point(y, level) for y in (-75, -25)]
     place = facing_aft(skeleton.rear + HALF_POST, skeleton.centre).shifted(*hinge)
-    lug = add_plate(whole, "BN-104", "Door lug", Outline.round([Point(), stop, *bolts], 26), place)
+    shape = Outline.round(taken := [Point(), stop, *bolts], 26)
+    lug = add_plate(whole, "BN-104", "Door lug", shape, place)
+    for hole in lightening_holes(shape.polygon, taken):
+        pierce(lug, place.point((*hole.centre, 0)), X, hole.diameter)
     finger = add_plate(
         door,
         "BN-124",

@@ -37,7 +37,7 @@ from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.guard import ALUMINIUM
 from machinewright.mechanisms.structure.joints import add_shaft, bolt_through
 from machinewright.mechanisms.travel.running_gear import end_washer, retain
-from machinewright.model.advice import Upkeep
+from machinewright.model.advice import OnFitting, Upkeep
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Hole, Outline, polar
@@ -76,7 +76,7 @@ def add_elevator(
     liner = _add_liner(machine, head.body, whole)
     rim = Panel(Outline.circle(2 * tube.flange_radius))
     ring = Sheet("EL-114", "Head flange", steel, PLATE.mm, rim, [Hole(0, 0, 2 * tube.radius + 0.6)])
-    ring.note = "Weld it on in place, once the tube lies through the bin"
+    ring.note = OnFitting("Weld it on in place, once the tube lies through the bin")
     flange = head.body.add(ring, section(tube, skeleton.head - PLATE.mm))
     lid = whole.group("EL-130", "Head cover", welded=True)
     whole.datum = lid.datum = lengthwise(section(tube, 0))

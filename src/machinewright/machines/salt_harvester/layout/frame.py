@@ -123,7 +123,7 @@ def _add_deck(machine: Harvester, group: Assembly, z: float) -> tuple[list[Insta
         machine.drive.bevel_box.driven.point,
     )
     strutted, braced = min(shaft, box_x - 130), box_x + 75
-    first, last = min(strutted - half, shaft - PAD), skeleton.worm.x + 115
+    first, last = min(strutted - half, shaft - PAD), skeleton.worm.x + PAD
     rails = [
         _weld(group, number, name, (first, y, z), (last, y, z))
         for number, name, y in (

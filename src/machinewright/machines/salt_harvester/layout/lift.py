@@ -19,7 +19,7 @@ from machinewright.mechanisms.structure.joints import (
     bolt_through,
     pierce,
 )
-from machinewright.model.advice import Working
+from machinewright.model.advice import OnFitting, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.motion import Swing
@@ -142,7 +142,7 @@ def _add_latch(skeleton: Skeleton, group: Assembly, post: Instance) -> Instance:
     blade = [(16, 0), (72, top - 12), (72, top), (25, top), (-14, 10)]
     heel = [(-14, -12), (-1.7, -20), (-1.7, -PAWL_STOP - 10), (16, -PAWL_STOP - 10)]
     pawl = add_plate(group, "RG-105", "Pawl", Outline.of([*blade, *heel]), place)
-    pawl.part.note = "Leave its bolt loose enough for it to fall"
+    pawl.part.note = OnFitting("Leave its bolt loose enough for it to fall")
     bolt_through(group, "M8", place.origin, X, [pawl, post])
     stop = place.shifted(-9, -PAWL_STOP, BRACKET.mm).flipped()
     add_peg(group, "RG-106", "Pawl stop", stop, _PEG, 8, post)

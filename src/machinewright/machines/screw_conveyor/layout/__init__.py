@@ -21,7 +21,7 @@ def assemble(calc: Calc, conveyor: Conveyor) -> Assembly:
         "Bolt the trough to its feet, shim it straight within 2 mm, then anchor every foot.",
         "Seal the flanges and the cover with silicone.",
     ]
-    model.order = ["FT", "TR", "SC-1", "SC-2", "HG", "DR", "...", "CV"]
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

@@ -13,3 +13,4 @@ TROUBLES = (
     ),
     Trouble("Material backs up at the inlet", "Feed less, and clear the outlet and its grating."),
 )
+ORDER = "FT", "TR", "SC-1", "SC-2", "HG", "DR", "...", "CV"

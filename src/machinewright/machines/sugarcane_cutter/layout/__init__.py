@@ -37,6 +37,7 @@ def assemble(calc: Calc, machine: SugarcaneCutter) -> Assembly:
     model.own_checks.append(lambda: check_stance(stance, machine, model))
     declare_loads(machine, model, frame, case, transaxle)
     declare_safeguards(machine, model, frame, fitted.axes[drive.gearbox.driven])
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

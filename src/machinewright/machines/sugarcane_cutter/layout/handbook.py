@@ -28,3 +28,8 @@ TROUBLES = (
     ),
     Trouble("The gearbox whines", "Check its grease, and shim the backlash again."),
 )
+ORDER = (
+    *("FR", "GB-101", "GB-145", "GB-130", "GB-148", "GB-110", "GB-102", "GD-100", "CT-100"),
+    *("GB-149", "DR-101", "DR-102", "DR-105", "DR-121", "GD-221", "DR-131", "DR-14", "GD-229"),
+    *("DR-133", "GD-22", "GD-211", "...", "GD", "RG", "CT"),
+)

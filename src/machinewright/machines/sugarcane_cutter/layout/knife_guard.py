@@ -12,7 +12,7 @@ from machinewright.machines.sugarcane_cutter.sizing.proportions import SKID, SKI
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import bolt_down
 from machinewright.mechanisms.travel.skids import add_skid
-from machinewright.model.advice import SettingUp, Upkeep
+from machinewright.model.advice import OnFitting, SettingUp, Upkeep
 from machinewright.model.faces import crossing
 from machinewright.model.placeholder import Placeholder
 from machinewright.model.solids import block, combined, cylinder
@@ -63,7 +63,7 @@ def _deck(machine: SugarcaneCutter, fence: list[Point], drop: float) -> Sheet:
     )
     deck = _sheet("GD-101", "Guard deck", Panel(Outline.of([*skirted, throat]), tuple(flanges)))
     deck.holes.append(Hole(0, 0, machine.drive.gearbox.unit.spindle.barrel + 4))
-    deck.note = "Weld the corners"
+    deck.note = OnFitting("Weld the corners")
     return deck
 
 

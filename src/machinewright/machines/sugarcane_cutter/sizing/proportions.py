@@ -27,7 +27,7 @@ LEFT_RAIL = 100.0
 
 # Rearward.
 PAST_FLYWHEEL = 50.0  # to the handle's posts
-PAST_BEVEL_BOX = 150.0  # from its middle, to the tail
+PAST_BEVEL_BOX = 195.0  # from its middle to the tail: room to slide off the belt's cover
 STRIDE = 520.0  # from the tail to the grips
 
 SKID = 70.0  # its middle, behind the spindle

@@ -53,8 +53,8 @@ def assemble(calc: Calc, machine: Slicer) -> Assembly:
         ),
         SettingUp("Wire the motor so that the knife's edge runs down past the thickness plate."),
         Upkeep(
-            "To wash: stop, wait for the lock, lift the guard off and lock the isolator. Then take off "
-            "the pusher, the lanes, the knife on its carrier, and the back wall."
+            "To wash: stop, wait for the lock, lift the guard off and lock the isolator. Then "
+            "take off the pusher, the lanes, the knife on its carrier, and the back wall."
         ),
     ]
     model.structures.append(Structure(frame.group))

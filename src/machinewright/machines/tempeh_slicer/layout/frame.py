@@ -16,10 +16,13 @@ from machinewright.mechanisms.shafts.cover_floor import add_cover_floor
 from machinewright.mechanisms.structure.frames import add_shifted, fit_member
 from machinewright.mechanisms.structure.guard import Sheeting
 from machinewright.mechanisms.structure.joints import pierce
+from machinewright.model.advice import OnFitting
 from machinewright.model.faces import GROUND, Face, at_x, at_y, at_z, crossing
 from machinewright.modelling import Assembly, Instance, X, Y, Z
 
-SHEETING = Sheeting(FOOD_STEEL, THIN_SHEET, THIN_SHEET, "Weld the corners", weldable=True)
+SHEETING = Sheeting(
+    FOOD_STEEL, THIN_SHEET, THIN_SHEET, OnFitting("Weld the corners"), weldable=True
+)
 _BEYOND_SLOTS, _OVER_LANES = 30.0, 32.0  # the fence's post, and its top
 _BENCH_HOLE, _BENCH_HOLE_INSET = 9.0, 62.5
 

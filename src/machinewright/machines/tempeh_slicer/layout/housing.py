@@ -21,7 +21,7 @@ from machinewright.mechanisms.power.interlocks import add_guard_lock
 from machinewright.mechanisms.structure.handle import Handle
 from machinewright.mechanisms.structure.joints import pierce
 from machinewright.mechanisms.structure.studs import add_hand_stud, add_setting_stud
-from machinewright.model.advice import SettingUp, Upkeep
+from machinewright.model.advice import OnFitting, SettingUp, Upkeep
 from machinewright.modelling import (
     Assembly,
     Instance,
@@ -98,7 +98,12 @@ def _add_guard(machine: Slicer, into: Assembly, post: Instance, handle: Handle) 
     depth = wall_face() - proportions.GUARD_INSIDE
     panel = hood_with_feet(inside, depth, _FOOT, THICK_SHEET.mm, THIN_SHEET.mm)
     sheet = Sheet(
-        "KG-101", "Knife guard", FOOD_STEEL, THIN_SHEET.mm, panel, note="Weld the corners"
+        "KG-101",
+        "Knife guard",
+        FOOD_STEEL,
+        THIN_SHEET.mm,
+        panel,
+        note=OnFitting("Weld the corners"),
     )
     sheet.windows.append(Outline.box(start, bottom - _BELOW_THROAT, end, top, 3))
     hood = body.add(sheet, Placement.at(proportions.GUARD_INSIDE * Y, -Y))

@@ -7,6 +7,7 @@ from machinewright.elements.conveying.screens import MESH, Screen
 from machinewright.elements.conveying.trough import SHEET, Trough
 from machinewright.mechanisms.conveying.trough.body import Body, add_duct
 from machinewright.mechanisms.structure.joints import bolt_through
+from machinewright.model.advice import OnFitting
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.outline import Outline
@@ -53,7 +54,7 @@ def _mesh(trough: Trough, side: float) -> Placeholder:
         order,
         round(5e-6 * side**2, 2),
         shape,
-        note="Weld every wire to the inlet",
+        note=OnFitting("Weld every wire to the inlet"),
     )
 
 
