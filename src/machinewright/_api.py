@@ -84,4 +84,4 @@ def export(calc: Calc, item: Part | Assembly, folder: str | Path) -> None:
     folder = Path(folder)
     (folder / "drawings").mkdir(parents=True, exist_ok=True)
     (folder / f"{item.number}.step").write_bytes(step_of(item))
-    write_sheets(folder, map(printed, pages), item.name)
+    write_sheets(folder, [printed(page) for page in pages], item.name)

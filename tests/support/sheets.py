@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import matplotlib
@@ -11,6 +12,7 @@ import shapely.affinity
 from PIL import ImageFont
 
 from machinewright.outputs.drawings.page import frame_of
+from machinewright.outputs.formats.curves import Arc
 
 NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 
@@ -40,7 +42,7 @@ def _outline(text):
 
 
 def text_faults(page, document):
-    """Text that overlaps text or leaves the frame."""
+    """Text that overlaps text, leaves the frame or is crossed by a balloon's leader."""
     found = texts(document)
     boxes = [_outline(text) for text in found]
     frame = frame_of(page.paper)
@@ -53,7 +55,18 @@ def text_faults(page, document):
     ]
     pairs = shapely.STRtree(boxes).query(boxes, "intersects").T
     faults += [f"{found[a].dxf.text!r} overlaps {found[b].dxf.text!r}" for a, b in pairs if a < b]
+    faults += [f"a balloon's leader crosses {found[i].dxf.text!r}" for i in _crossed(page, boxes)]
     return [f"{page.name}: {fault}" for fault in faults]
+
+
+def _crossed(page, boxes):
+    """A leader is the line that is drawn just before a dot."""
+    leaders = [
+        shapely.LineString(np.column_stack([line.real, line.imag]) / page.scale)
+        for (_, line), (_, dot) in pairwise(page.canvas.curves)
+        if isinstance(dot, Arc) and dot.radius == 0.2 and dot.centre == line[-1]
+    ]
+    return shapely.STRtree(boxes).query(np.array(leaders, object), "intersects")[1]
 
 
 def dimension_faults(page, document, of_a_part):
@@ -76,6 +89,15 @@ def dimension_faults(page, document, of_a_part):
     return faults
 
 
+def figures_in(text):
+    """With every repeat of a pattern that is written `from .. to; count @ pitch`."""
+    found = [float(n) for n in NUMBER.findall(text)]
+    if "@" not in text:
+        return found
+    *ends, count, pitch = found
+    return [end + i * pitch for end in ends for i in range(int(count))]
+
+
 def feature_faults(page, document, part, tr):
     """Features that the builder declares, and the sheet does not state at their value."""
     printed = " ".join(text.dxf.text for text in texts(document))
@@ -88,6 +110,6 @@ def feature_faults(page, document, part, tr):
             faults += [f"{name} is {value}, not {stated!r}"] * (
                 value not in stated and tr(value) != stated
             )
-        elif not any(abs(float(n) - value) <= 0.0501 for n in NUMBER.findall(stated)):
+        elif not any(abs(figure - value) <= 0.0501 for figure in figures_in(stated)):
             faults.append(f"{name} is {value:.3f}, not {stated!r}")
     return [f"{page.name}: {fault}" for fault in faults]

@@ -70,7 +70,8 @@ def size_tower(calc: Calc, stringers: Stringers, take_up: TakeUp) -> Tower:
     # The base tips about its far anchors. All four are sized for the pull of the near two.
     uplift = 2 * weight * (rope.y + reach) / (post.height_mm + 2 * TO_ANCHOR)
     here = calc.section("anchors")
-    anchors = size_anchors(here, uplift, weight, 4, post.height_mm + 2 * TO_ANCHOR)
+    thrust = SHOCK * weight + 2 * post.mass_kg_m * top / 1000 * kg * g
+    anchors = size_anchors(here, uplift, weight, 4, post.height_mm + 2 * TO_ANCHOR, thrust)
     plate = size_plate(here, uplift / 4, TO_ANCHOR, post.width_mm + 200, 20)
     top = max(top, rope.y + 5 * sheave + 600)
     return Tower(post, rope.x, top, reach, sheave, side, plate, anchors)

@@ -42,20 +42,32 @@ def footing_needed(gamma_Q: float, F: Quantity, rho: Quantity) -> Quantity:
 
 @dataclass(frozen=True)
 class Anchors:
-    """Set `depth` deep, in a square footing of at least this side and depth. All in mm."""
+    """Set `depth` deep, in a square footing of at least this side and depth. All in mm.
+
+    The foot's working loads are in N. Its downward `thrust` may be unknown.
+    """
 
     thread: Thread
     depth: float
     footing_side: float
     footing_depth: float
+    uplift: float = 0.0
+    shear: float = 0.0
+    thrust: float | None = None
 
 
 def size_anchors(
-    calc: Calc, uplift: Quantity, shear: Quantity, count: int, spread: float
+    calc: Calc,
+    uplift: Quantity,
+    shear: Quantity,
+    count: int,
+    spread: float,
+    thrust: Quantity | None = None,
 ) -> Anchors:
     """For one foot, with `count` anchors of which the outer ones lie at least `spread` mm apart.
 
-    `uplift` and `shear` are working loads. An uplift below zero is none.
+    `uplift` and `shear` are working loads. An uplift below zero is none. The greatest downward
+    `thrust` sizes nothing here, and goes on the foundation sheet.
     """
     pull = calc.given("uplift", max(uplift.to(N), 0 * N))
     calc.given("shear", shear.to(N))
@@ -87,7 +99,16 @@ def size_anchors(
     deep = _round_up(max(depth + 100, volume / side**2))
     calc.given("footing_side", side * mm)
     calc.given("footing_depth", deep * mm)
-    return Anchors(thread, depth, side, deep)
+    down = None if thrust is None else calc.given("thrust", thrust.to(N)).magnitude
+    return Anchors(thread, depth, side, deep, pull.m_as(N), shear.m_as(N), down)
+
+
+def ground_pressure(anchors: Anchors) -> float | None:
+    """The mean under the footing, with its own weight, in kPa."""
+    if anchors.thrust is None:
+        return None
+    own = _CONCRETE * g * anchors.footing_depth * mm
+    return float((anchors.thrust * N / (anchors.footing_side * mm) ** 2 + own).m_as("kPa"))
 
 
 def _round_up(size: float) -> float:

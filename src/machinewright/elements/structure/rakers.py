@@ -127,5 +127,5 @@ def size_rakers(
 
     raker = first_passing(calc, _RAKERS, strut)
     post = first_passing(calc.section("posts"), _POSTS, upright)
-    foot = size_foot(calc.section("anchors"), raker, steepest * push, push)
+    foot = size_foot(calc.section("anchors"), raker, steepest * push, push, steepest * push)
     return Rakers(reaches, raker, post, steepest * push, *foot)

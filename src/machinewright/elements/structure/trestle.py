@@ -129,7 +129,7 @@ def size_trestles(
     bay = _WIDE_BAY if burden.has_crosshead else _NARROW_BAY
     unbraced = LONGEST_UNBRACED * mm
 
-    def trial(attempt: Calc, leg: Section) -> tuple[Section, Quantity, Quantity]:
+    def trial(attempt: Calc, leg: Section) -> tuple[Section, Quantity, Quantity, Quantity]:
         shape, face = beam.properties(leg), leg.height_mm * mm
         attempt.given("section", leg.name, HEAVY_SECTIONS.source)
         factor = attempt.assume("effective_length", 0.8, "Anchored at the foot, pinned at the top")
@@ -150,21 +150,23 @@ def size_trestles(
         weak = shape.weak / (leg.width_mm / 2 * mm)
         stress = attempt.step("stress", leg_stress, load, shape.area, shear, unbraced, weak)
         attempt.at_most("stress", stress, welded_stress(leg))
-        return leg, max(couple, heave) - own * g, shear
+        return leg, max(couple, heave) - own * g, shear, load
 
     slightest = LEGS.index(post) if not burden.has_crosshead else 2
-    leg, uplift, shear = first_passing(calc, LEGS[slightest:], trial)
+    leg, uplift, shear, thrust = first_passing(calc, LEGS[slightest:], trial)
     brace = _size_brace(calc.section("diagonals"), right - left, bay, shear)
     crosshead = None
     if burden.has_crosshead:
         crosshead = _size_crosshead(calc.section("crosshead"), burden, (left, right), heave)
-    plate, anchors = size_foot(calc.section("anchors"), leg, uplift, shear / 2)
+    plate, anchors = size_foot(calc.section("anchors"), leg, uplift, shear / 2, thrust)
     return Trestles(height, burden, (left, right), bay, leg, brace, crosshead, plate, anchors)
 
 
-def size_foot(calc: Calc, leg: Section, uplift: Quantity, shear: Quantity) -> tuple[float, Anchors]:
+def size_foot(
+    calc: Calc, leg: Section, uplift: Quantity, shear: Quantity, thrust: Quantity
+) -> tuple[float, Anchors]:
     """The thickness of a base plate with an anchor off each corner of the leg, and the anchors."""
-    anchors = size_anchors(calc, uplift, shear, 4, leg.height_mm + 2 * TO_BOLT)
+    anchors = size_anchors(calc, uplift, shear, 4, leg.height_mm + 2 * TO_BOLT, thrust)
     pull = max(uplift.to(N), 0 * N) / 4
     return size_plate(calc, pull, math.sqrt(2) * TO_BOLT, 4 * TO_BOLT, 10), anchors
 

@@ -3,9 +3,11 @@
 The case is a four-sided tube, open fore and aft, so that the mesh can be seen while it is set.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import cadquery as cq
 import numpy as np
 
 from machinewright.catalog.at_hand import Gauge
@@ -20,12 +22,14 @@ from machinewright.mechanisms.travel.running_gear import retain
 from machinewright.model.assembly import Assembly
 from machinewright.model.faces import crossing
 from machinewright.model.instance import Instance
-from machinewright.model.outline import Hole, Outline
+from machinewright.model.outline import Outline
 from machinewright.model.part import Colour
+from machinewright.model.placeholder import Placeholder
 from machinewright.model.placement import Array, Placement, X, Y, Z
 from machinewright.parts.shafts.ball_bearing import ball_bearing, oil_seal
 from machinewright.parts.shafts.flanged import Flanged, HoleCircle, Land
-from machinewright.parts.shafts.turned import Shaft, Sleeve
+from machinewright.parts.shafts.spacer import Spacer
+from machinewright.parts.shafts.turned import Shaft
 from machinewright.parts.structure.milled import Drilling, Milled
 from machinewright.parts.structure.sheet import Panel, Sheet
 from machinewright.parts.transmission.bevel_gear import BevelGear, in_mesh
@@ -87,14 +91,35 @@ def _cover(number: str, unit: Cartridge) -> Flanged:
     return Flanged(number, "Bearing cover", MILD_STEEL, outside, inside, (holes,), note=note)
 
 
+def _shim_pack(number: str, unit: Cartridge) -> Placeholder:
+    """Modelled at its nominal thickness. Its leaves make up any tenth from 0.1 to twice that."""
+    bolts, bore = _flange_holes(unit), unit.barrel + 1
+
+    def shape() -> cq.Shape:
+        holes = (Outline.circle(bolts.diameter, *centre) for centre in bolts.centres)
+        return Outline.circle(unit.flange).prism(0, thickness, Outline.circle(bore), *holes)
+
+    thickness = SHIMS.mm
+    order = Text(
+        "Steel shims Ø{outside:g} / Ø{bore:g}, {count} holes {size} on Ø{circle:g}: "
+        "{halves} of 0.5, 2 of 0.2 and 1 of 0.1",
+        outside=unit.flange,
+        bore=bore,
+        count=bolts.count,
+        size=bolts.size,
+        circle=bolts.circle,
+        halves=math.ceil(4 * thickness) - 1,
+    )
+    mass = math.pi / 4 * (unit.flange**2 - bore**2) * thickness * MILD_STEEL.density_kg_m3 * 1e-9
+    holes = [((x, y, 0), (x, y, thickness)) for x, y in bolts.centres]
+    note = Text("Or cut them from shim stock. Start with {size:g} in all", size=thickness)
+    return Placeholder(number, "Shim pack", order, mass, shape, holes, note=note)
+
+
 def _add_housing(into: Assembly, series: str, name: str, unit: Cartridge, axis: Placement) -> None:
     """What stands still: housing, shims, bearings, cover and seal."""
     housing = into.add(_housing(f"{series}1", name, unit), axis.shifted(z=unit.nose))
-    ring = Panel(Outline.circle(unit.flange))
-    pack = Sheet(
-        f"{series}2", "Shim pack", MILD_STEEL, SHIMS.mm, ring, [Hole(0, 0, unit.barrel + 1)]
-    )
-    pack.note = "Nominal thickness: cut leaves of 0.1, 0.2 and 0.5, and stack them to set the mesh"
+    pack = _shim_pack(f"{series}2", unit)
     wall = axis.shifted(z=unit.nose + CASE_WALL)
     layers, inward = [housing, into.add(pack, wall)], axis.direction(-Z)
     for x, y in _flange_holes(unit).centres:
@@ -118,10 +143,12 @@ def _add_rotor(
     note = Text("At least {hardness} HB", hardness=HARDNESS)
     into.add(BevelGear(f"{series}5", names[1], GEAR_STEEL, unit.gear, mate, note=note), axis)
     sizes, start = (unit.seal.shaft_mm, unit.bearing.bore_mm), unit.end - c.COVER_SPIGOT
-    spacer = Sleeve(f"{series}6", "Gear spacer", GEAR_STEEL, *sizes, c.SPACER, "H8")
+    spacer = Spacer(f"{series}6", "Gear spacer", GEAR_STEEL, *sizes, c.SPACER, "H8")
     into.add(spacer, axis.shifted(z=unit.gear.back))
-    sleeve = Sleeve(f"{series}7", "Seal sleeve", GEAR_STEEL, *sizes, unit.hub_station - start, "H8")
-    sleeve.note = "Polish the outside to Ra 0.4 for the seal"
+    sleeve = Spacer(
+        f"{series}7", "Seal sleeve", GEAR_STEEL, *sizes, unit.hub_station - start, "H8", sealed=True
+    )
+    sleeve.note = "Polish the outside for the seal, without a spiral lay"
     into.add(sleeve, axis.shifted(z=start))
     ends = (
         (unit.gear.hub, axis.shifted(z=unit.gear.front).flipped(), unit.start - unit.gear.front),
@@ -161,7 +188,7 @@ def _add_case(
     )
     remarks = (
         "The origin is where the axes of the two large bores meet.",
-        "Those axes meet within 0.03, and are square within 0.05 in 100.",
+        "Ra 1.6 in those bores. The face round each is square to it within 0.03, Ra 3.2.",
     )
     part = Milled(f"{series}1", "Gear case", MILD_STEEL, plates, seats, remarks)
     part.colour = Colour.GEARBOX

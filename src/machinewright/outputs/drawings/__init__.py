@@ -9,7 +9,9 @@ from machinewright.model.part import Made
 from machinewright.outputs.drawings.assemblies import assembly_content
 from machinewright.outputs.drawings.by_kind import part_content
 from machinewright.outputs.drawings.drive_sheet import drive_content
+from machinewright.outputs.drawings.foundations import footings_of, foundation_content
 from machinewright.outputs.drawings.gear_section import gear_section_content, is_gearbox
+from machinewright.outputs.drawings.index import index_pages
 from machinewright.outputs.drawings.page import Page, imprinted, lay_out
 from machinewright.outputs.drawings.printing import Printed, printed, write_sheets
 from machinewright.outputs.drawings.title_block import Title
@@ -26,8 +28,9 @@ _REVISION_DIGITS = 6
 def part_page(part: Made, quantity: int, machine: str, tr: Translator) -> Page:
     """It bears the part's revision and not the capacity, so it lasts as long as the part does."""
     material = f"{part.material.name}, {part.size}"
-    machine += f", rev. {shape_digest(part)[:_REVISION_DIGITS]}"
-    title = Title(part.number, tr(part.name), machine, material, quantity, part.mass)
+    revision = shape_digest(part)[:_REVISION_DIGITS]
+    named = part.number, tr(part.name), machine, material
+    title = Title(*named, quantity, part.mass, "Part drawing", revision)
     return lay_out(drawing_name(part.number), title, part_content(part, quantity, tr), tr)
 
 
@@ -35,15 +38,24 @@ def _assembly_pages(
     assembly: Assembly, quantity: int, is_whole: bool, machine: str, tr: Translator
 ) -> Iterator[Page]:
     number, listed, mass = assembly.number, tr("See the parts list"), assembly.mass
-    title = Title(number, tr(assembly.name), machine, listed, quantity, mass)
+    document = "Welding drawing" if assembly.welded else "Assembly drawing"
+    title = Title(number, tr(assembly.name), machine, listed, quantity, mass, document)
     name = drawing_name("assembly" if is_whole else number)
-    yield lay_out(name, title, assembly_content(assembly, tr), tr)
+    content, front = assembly_content(assembly, tr)
+    yield lay_out(name, title, content, tr)
+    if is_whole and footings_of(assembly):
+        title = Title(
+            number, tr("Foundations, inlet and outlet"), machine, "", 1, mass, "Site drawing"
+        )
+        yield lay_out(
+            drawing_name("foundations"), title, foundation_content(assembly, front, tr), tr
+        )
     if is_gearbox(assembly):
         title = Title(number, tr("Section"), machine, listed, quantity, mass)
         name = drawing_name(f"{number}-section")
         yield lay_out(name, title, gear_section_content(assembly, tr), tr)
     if is_whole and assembly.links:
-        title = Title(number, tr("Drive diagram"), machine, "", 1, mass)
+        title = Title(number, tr("Drive diagram"), machine, "", 1, mass, "Diagram")
         yield lay_out(drawing_name("drive"), title, drive_content(assembly, tr), tr)
 
 
@@ -52,7 +64,7 @@ def _uses(assembly: Assembly) -> Counter[Assembly]:
 
 
 def pages(model: Assembly, machine: str, tr: Translator) -> Iterator[Page]:
-    """The whole machine, its drive, each sub-assembly, then each made part."""
+    """The whole machine, its site and its drive, each sub-assembly, then each made part."""
     for assembly, quantity in _uses(model).items():
         yield from _assembly_pages(assembly, quantity, assembly is model, machine, tr)
     yield from (part_page(*made, machine, tr) for made in model.made().items())
@@ -87,9 +99,12 @@ def start_assembly_sheets(job: Job) -> list[Task[list[Printed]]]:
 
 
 def write_all_drawings(folder: Path, job: Job) -> list[str]:
-    """All of `pages`, imprinted, with the work shared out. Returns their names, in order."""
+    """An index and all of `pages`, with the work shared out. Returns their names, in order."""
     parts, assemblies = start_part_sheets(job), start_assembly_sheets(job)
     done = job.work.results(parts + assemblies)
     sheets = [sheet for each in done[len(parts) :] + done[: len(parts)] for sheet in each]
+    titles = [sheet.title for sheet in sheets]
+    index = index_pages(titles[0], titles, job.tr)
+    sheets[:0] = [printed(imprinted(page, job.imprint, job.tr)) for page in index]
     write_sheets(folder, sheets, job.title)
     return [sheet.name for sheet in sheets]

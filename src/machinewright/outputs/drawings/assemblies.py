@@ -1,17 +1,17 @@
 """The sheet of an assembly or a weldment."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
-from machinewright.model.placement import ORIGIN, Placement, X, Y, Z
 from machinewright.outputs.drawings.balloons import add_balloons
-from machinewright.outputs.drawings.canvas import Canvas, Layer
-from machinewright.outputs.drawings.figure import Figure, Side, first_angle
-from machinewright.outputs.drawings.hidden_lines import Rendering, rendered
-from machinewright.outputs.drawings.page import SCALES, Content
+from machinewright.outputs.drawings.canvas import Box, Canvas, Layer
+from machinewright.outputs.drawings.figure import VIEW_GAP, Figure, Side, add_caption, first_angle
+from machinewright.outputs.drawings.hidden_lines import CAMERAS, Rendering, rendered
+from machinewright.outputs.drawings.page import FINE_SCALES, Content
 from machinewright.outputs.drawings.parts_list import (
     Item,
     gather,
@@ -21,24 +21,22 @@ from machinewright.outputs.drawings.parts_list import (
 )
 from machinewright.outputs.drawings.tables import notes
 from machinewright.outputs.drawings.weldments import Weldment
-from machinewright.outputs.pictures.picture import ISOMETRIC
+from machinewright.outputs.formats.curves import Curve, points_of
 from machinewright.outputs.pictures.trimming import Break, far_half
 from machinewright.text import Translator
 
-CAMERAS = {
-    "isometric": ISOMETRIC,
-    "front": Placement.at(ORIGIN, -Y, Z),
-    "left": Placement.at(ORIGIN, -X, Z),
-    "above": Placement.at(ORIGIN, Z, Y),
-}
-_ENOUGH_PIXELS = 20
+_ENOUGH_PIXELS, _SMALL_PIECE = 20, 2000
+_REDUCED = 0.6
 _PIXELS_ON_A1, _PIXELS_ON_A2 = 1800, 1200  # about four to a millimetre of paper
 
 Anchors = dict[str, list[tuple[str, complex]]]
 
 
-def assembly_content(assembly: Assembly, tr: Translator) -> Content:
-    """One with a datum of its own is built round a shaft, so its front view is a section."""
+def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[Curve]]:
+    """And its front view, with no break closed up.
+
+    One with a datum of its own is built round a shaft, so its front view is a section.
+    """
     instances, items = gather(assembly)
     gap, sectioned = Break.of(assembly), not np.allclose(assembly.datum.matrix, np.eye(4))
     shown: Sequence[Instance | None] = [gap.apply(i) for i in instances] if gap else instances
@@ -50,7 +48,7 @@ def assembly_content(assembly: Assembly, tr: Translator) -> Content:
     seen = {"isometric": bare, "front": half, "left": shown, "above": bare}
     captions = dict.fromkeys(("isometric", "above"), "Without guards" * any(guarded))
     captions["front"] = "Section on the axis" * sectioned
-    is_large = bool(assembly.axes or (assembly.welded and len(items) > 15))
+    is_large = bool(assembly.axes or (assembly.welded and len(items) > 12))
     views_of = {name: (seen[name], eye) for name, eye in CAMERAS.items()}
     renderings = rendered(views_of, _PIXELS_ON_A1 if is_large else _PIXELS_ON_A2)
     renderings["front"].view.cut = cut
@@ -58,27 +56,38 @@ def assembly_content(assembly: Assembly, tr: Translator) -> Content:
     weldment = Weldment(instances, items) if assembly.welded else None
     plan = ground_plan(assembly, items, tr)
 
+    if weldment:
+        _dash_hidden(renderings)
+
+    @cache
     def view(name: str, scale: float) -> Canvas:
         figure = Figure(renderings[name].view, scale, decimals=0, layer=Layer.ASSEMBLY)
         if gap and name in ("front", "above"):
             _mark_break(figure, gap)
+        middle = figure.box.centre.real
+        if weldment:
+            weldment.locate(name, figure, renderings)
         _dimension(assembly, name, figure, gap)
         if plan and name == "front":
             figure.centre_mark(0, 1 / scale)
             figure.tag(0, "X=0", 3 / scale)
-        if weldment:
-            weldment.locate(name, figure)
-        canvas = figure.finish(tr(captions.get(name, "")))
+        canvas = figure.finish()
         if anchors[name]:
             on_paper = [(text, point * scale) for text, point in anchors[name]]
             add_balloons(canvas, on_paper, both_rows=name == "isometric")
         if weldment and name == "isometric":
             weldment.add_symbols(canvas, renderings[name], scale, tr)
+        add_caption(canvas, tr(captions.get(name, "")), middle)
         return canvas
 
-    def views(scale: float, reduced: float = 1) -> list[Canvas]:
-        three = first_angle(*(view(name, scale) for name in ("front", "left", "above")))
-        return [three, view("isometric", reduced * scale)]
+    def three(scale: float) -> list[Canvas]:
+        return [view(name, scale) for name in ("front", "left", "above")]
+
+    def views(scale: float) -> list[Canvas]:
+        return [first_angle(*three(scale)), view("isometric", scale)]
+
+    def compact_views(scale: float) -> list[Canvas]:
+        return _with_corner_filled(three(scale), view("isometric", _REDUCED * scale))
 
     remarks = [tr(note) for note in assembly.notes]
     if unseen:
@@ -89,10 +98,44 @@ def assembly_content(assembly: Assembly, tr: Translator) -> Content:
         remarks += weldment.remarks(tr)
     size = {name: rendering.view.box.size for name, rendering in renderings.items()}
     extent = size["front"] + complex(size["left"].real, size["above"].imag)
-    least = next(scale for scale in SCALES if scale * max(extent.real, 1.8 * extent.imag) <= 450)
+    room = 600 if is_large else 400
+    least = next(
+        scale for scale in FINE_SCALES if scale * max(extent.real, 1.8 * extent.imag) <= room
+    )
     blocks += notes(tr("Notes"), remarks, 60)
     largest = "A1" if is_large else "A2"
-    return Content(views, extent, blocks, least, "A3", largest, lambda scale: views(scale, 0.6))
+    content = Content(views, extent, blocks, least, "A3", largest, compact_views, FINE_SCALES)
+    front = renderings["front"].view.visible
+    if gap:
+        front = [
+            line + gap.shift * (line.real.min() > gap.start + 1) for line in map(points_of, front)
+        ]
+    return content, front
+
+
+def _with_corner_filled(three: list[Canvas], isometric: Canvas) -> list[Canvas]:
+    """The isometric goes in the corner that the three leave, unless it would stand far out."""
+    group, (front, left, above) = first_angle(*three), (view.box for view in three)
+    whole, box = group.box, isometric.box
+    corner = complex(above.high.real, min(front.low.imag, left.low.imag)) + VIEW_GAP * (1 - 1j) / 2
+    move = corner - complex(box.low.real, box.high.imag)
+    grown = Box.over([whole, box.moved(move)])
+    if grown.area > whole.area + box.area / 2:
+        return [group, isometric]
+    group.put(isometric, move)
+    return [group]
+
+
+def _dash_hidden(renderings: dict[str, Rendering]) -> None:
+    """Small pieces that a view hides wholly; large ones would fill it with dashes."""
+    for name in ("front", "left", "above"):
+        rendering = renderings[name]
+        best = np.max([renderings[other].showing for other in ("front", "left", "above")], axis=0)
+        hidden = [
+            i for i in range(len(best)) if not rendering.showing[i] and best[i] < _SMALL_PIECE
+        ]
+        if hidden:
+            rendering.view.hidden = rendering.outlines(hidden)
 
 
 def _anchors(items: list[Item], renderings: dict[str, Rendering]) -> tuple[Anchors, list[str]]:
@@ -120,11 +163,13 @@ def _mark_break(figure: Figure, gap: Break) -> None:
 
 def _dimension(assembly: Assembly, name: str, figure: Figure, gap: Break | None) -> None:
     """Overall sizes, and the centres of the shafts that the front view sees end on."""
+    # A weldment's ordinates take the other two sides.
+    below, beside = (Side.TOP, Side.RIGHT) if assembly.welded else (Side.BOTTOM, Side.LEFT)
     if name == "left":
-        figure.overall(Side.BOTTOM, None)
+        figure.overall(below, None)
     if name != "front":
         return
-    figure.overall(Side.BOTTOM, Side.LEFT)
+    figure.overall(below, beside)
     square = assembly.datum.inverse
     across = [
         square.point(a.point)

@@ -1,11 +1,12 @@
 """Item balloons, in rows above and below a view."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import isotonic_regression, linear_sum_assignment
+from scipy.optimize import linear_sum_assignment
 
-from machinewright.outputs.drawings.canvas import Canvas, Label, Layer
+from machinewright.outputs.drawings.canvas import Canvas, Dimension, Label, Layer, spaced
 from machinewright.outputs.formats.curves import Arc
 
 RADIUS = 3.6
@@ -22,14 +23,31 @@ def add_balloons(
         above = not both_rows or point.imag >= box.centre.imag
         level = box.high.imag + RADIUS + 4 if above else box.low.imag - RADIUS - 4
         rows.setdefault(level, []).append((text, point))
+    leaders = []
     for level, row in rows.items():
         points = np.array([point for _, point in row])
-        steps = _PITCH * np.arange(len(row))
         # As near above their anchors as their spacing allows; the shortest leaders never cross.
-        centres = isotonic_regression(np.sort(points.real) - steps).x + steps + 1j * level
+        centres = np.array(spaced(sorted(points.real), _PITCH)) + 1j * level
         for index, slot in zip(*linear_sum_assignment(abs(points[:, None] - centres)), strict=True):
             (text, point), centre = row[index], complex(centres[slot])
             canvas.curves.append((Layer.DIMENSION, Arc(centre, RADIUS)))
             canvas.labels.append(Label(text, centre, align="centre"))
-            canvas.line(Layer.DIMENSION, centre + RADIUS * 1j * np.sign(point.imag - level), point)
+            leaders.append((centre + RADIUS * 1j * np.sign(point.imag - level), point))
+            canvas.line(Layer.DIMENSION, *leaders[-1])
             canvas.dot(point)
+    canvas.dimensions = [_clear_of(leaders, dimension) for dimension in canvas.dimensions]
+
+
+def _clear_of(leaders: list[tuple[complex, complex]], dimension: Dimension) -> Dimension:
+    """With its text slid along its line, if a leader would cross that."""
+    label, (first, second) = dimension.label, dimension.feet
+    points = np.concatenate(
+        [np.linspace(*ends, int(abs(ends[1] - ends[0])) + 2) for ends in leaders]
+    )
+    for step in sorted(range(-30, 31, 3), key=abs):
+        moved = replace(label, at=label.at + step * (second - first) / abs(second - first))
+        box = moved.box.grown(0.8)
+        offsets = np.abs((points - box.centre).view(float).reshape(-1, 2))
+        if not (offsets < (box.size.real / 2, box.size.imag / 2)).all(axis=1).any():
+            return replace(dimension, label=moved)
+    return dimension

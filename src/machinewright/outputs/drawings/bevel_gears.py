@@ -13,6 +13,7 @@ from machinewright.outputs.drawings.hubbed_parts import KEYWAY_FIT, bore_detail
 from machinewright.outputs.drawings.page import Content
 from machinewright.outputs.drawings.projection import FROM_MINUS_X, FROM_START, section
 from machinewright.outputs.drawings.tables import Cell, notes, stated, table
+from machinewright.outputs.drawings.tolerances import Kind, Surface, Tolerance, add_tolerances
 from machinewright.outputs.formats.curves import Points
 from machinewright.parts.shafts.hubbed import BORE_FIT
 from machinewright.parts.transmission.bevel_gear import BevelGear
@@ -55,7 +56,16 @@ def _dimensioned(gear: BevelGear, view: View, scale: float) -> Canvas:
     figure.dimension(Side.TOP, 0, boss[1], "mounting distance")
     figure.dimension(Side.BOTTOM, _across(gear.heel)[0], boss[0], "hub projection")
     figure.dimension(Side.BOTTOM, complex(blank.front, -blank.hub.bore / 2), boss[0], "hub length")
-    return figure.finish()
+    figure.finish()
+    true = Tolerance(Kind.RUN_OUT, 0.03, "A")
+    add_tolerances(
+        figure,
+        [
+            Surface(_across(cone.tip(cone.face))[1], crown[1], true),
+            Surface(blank.back, boss[1], true, 1),
+        ],
+    )
+    return figure.canvas
 
 
 def _data(gear: BevelGear, tr: Translator) -> list[Canvas]:
@@ -82,10 +92,10 @@ def bevel_content(gear: BevelGear, tr: Translator) -> Content:
     remarks = [
         tr("Generate the teeth, and run the two gears in as a pair."),
         tr("Both ends of the teeth are square to the pitch cone."),
-        tr("Teeth and hub face true to the bore within 0.03. Ra 1.6 on the flanks."),
+        tr("Teeth true to A within 0.03. Ra 1.6 on the flanks and in the bore."),
         *[f"{tr(gear.note)}."] * bool(gear.note),
     ]
-    blocks = [*_data(gear, tr), bore_detail(hub, tr), *notes(tr("Notes"), remarks)]
+    blocks = [*_data(gear, tr), bore_detail(hub, tr, "A"), *notes(tr("Notes"), remarks)]
     blocks += fit_table([(hub.bore, BORE_FIT), (hub.key.width, KEYWAY_FIT)], tr)
     extent = face.box.size + gear.blank.back
     return Content(views, extent, blocks, 1, "A3", "A2")

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal
 
 import numpy as np
+from scipy.optimize import isotonic_regression
 
 from machinewright.outputs.formats.curves import Arc, Curve, Points, points_of
 
@@ -41,9 +43,17 @@ class Box:
         x, y = points.real, points.imag
         return cls(complex(x.min(), y.min()), complex(x.max(), y.max()))
 
+    @classmethod
+    def over(cls, boxes: Iterable[Box]) -> Box:
+        return cls.around(np.array([(box.low, box.high) for box in boxes]))
+
     @property
     def size(self) -> complex:
         return self.high - self.low
+
+    @property
+    def area(self) -> float:
+        return self.size.real * self.size.imag
 
     @property
     def centre(self) -> complex:
@@ -87,8 +97,14 @@ class Label:
     def box(self) -> Box:
         width = text_width(self.text, self.height)
         start = -width / 2 if self.align == "centre" else 0
-        flat = Box(complex(start, -0.7 * self.height), complex(start + width, 0.6 * self.height))
-        return Box.around(self.at + flat.outline * cmath.rect(1, math.radians(self.angle)))
+        turn = cmath.rect(1, math.radians(self.angle))
+        corners = [
+            self.at + turn * complex(x, y * self.height)
+            for x in (start, start + width)
+            for y in (-0.7, 0.6)
+        ]
+        xs, ys = [each.real for each in corners], [each.imag for each in corners]
+        return Box(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
 
 @dataclass(frozen=True)
@@ -162,7 +178,7 @@ class Canvas:
     @property
     def box(self) -> Box:
         points = [points_of(curve) for _, curve in self.curves] + self.arrows
-        points += [label.box.outline for label in self.texts]
+        points += [np.array([box.low, box.high]) for box in (label.box for label in self.texts)]
         points += [np.array([dimension.line]) for dimension in self.dimensions]
         return Box.around(np.concatenate(points))
 
@@ -185,11 +201,14 @@ class Canvas:
 
 
 def number(value: float, decimals: int = 1) -> str:
-    return (
-        f"{round(value, decimals) + 0:.{decimals}f}".rstrip("0").rstrip(".")
-        if decimals
-        else f"{value:.0f}"
-    )
+    text = f"{round(value, decimals) + 0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def spaced(wanted: Sequence[float], pitch: float) -> list[float]:
+    """As near these rising places as can be, but at least `pitch` apart."""
+    steps = pitch * np.arange(len(wanted))
+    return list(isotonic_regression(np.array(wanted) - steps).x + steps)
 
 
 def scaled(curve: Curve, scale: float) -> Curve:

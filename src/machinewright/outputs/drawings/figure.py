@@ -141,9 +141,7 @@ class Figure:
             self._set_out(side, wanted)
         if self._tags:
             self._place_tags()
-        if caption:
-            at = complex(self.box.centre.real, self.canvas.box.low.imag - 5)
-            self.canvas.labels.append(Label(caption, at, align="centre"))
+        add_caption(self.canvas, caption, self.box.centre.real)
         return self.canvas
 
     def _set_out(self, side: Side, wanted: list[_Wanted]) -> None:
@@ -208,6 +206,13 @@ class Figure:
             self.canvas.labels.append(label)
             if step:
                 self.canvas.line(Layer.DIMENSION, point + out * clear, near)
+
+
+def add_caption(canvas: Canvas, caption: str, middle: float) -> None:
+    """Under all that the canvas holds."""
+    if caption:
+        at = complex(middle, canvas.box.low.imag - 5)
+        canvas.labels.append(Label(caption, at, align="centre"))
 
 
 def _line_string(points: Points) -> shapely.LineString:

@@ -7,14 +7,53 @@ from machinewright.outputs.drawings.hubbed_parts import KEYWAY_FIT, bore_detail
 from machinewright.outputs.drawings.page import Content
 from machinewright.outputs.drawings.projection import FROM_MINUS_X, FROM_START, project, section
 from machinewright.outputs.drawings.tables import Cell, notes, stated, table
-from machinewright.parts.shafts.flanged import Flanged, spans
+from machinewright.outputs.drawings.tolerances import Surface, add_datum, add_tolerances, run_out
+from machinewright.parts.shafts.flanged import Flanged, Land, spans
 from machinewright.text import Translator
+
+
+def _datums(part: Flanged) -> list[Land]:
+    """A housing's two bearing seats; else a spigot; else the bore."""
+    outside, inside = (
+        [land for land in lands if land.fit] for lands in (part.outside, part.inside)
+    )
+    return inside[:: len(inside) - 1] if len(inside) > 1 else (outside + inside)[:1]
+
+
+def _surfaces(part: Flanged, datums: list[Land]) -> list[Surface]:
+    """Each fitted diameter, and each face that one is pressed up to."""
+    datum, surfaces = "-".join("AB"[: len(datums)]), []
+    for lands, way in ((part.outside, 1), (part.inside, -1)):
+        for i, (start, land) in enumerate(spans(lands)):
+            if not land.fit:
+                continue
+            edge = 0.5j * way * land.diameter
+            if datums != [land]:
+                surfaces.append(
+                    Surface(start + edge, land.end + edge, run_out(land.diameter, 7, datum))
+                )
+            for station, beside, faces in ((start, i - 1, 1), (land.end, i + 1, -1)):
+                if (
+                    way > 0
+                    and 0 <= beside < len(lands)
+                    and (size := lands[beside].diameter) > land.diameter
+                ):
+                    face = run_out(size, 7, datum, 3.2)
+                    surfaces.append(Surface(station + edge, station + 0.5j * size, face, faces))
+    if part.hub:
+        start, flange = max(spans(part.outside), key=lambda each: each[1].diameter)
+        for station, faces in ((start, -1), (flange.end, 1)):
+            face = run_out(flange.diameter, 7, datum, 3.2)
+            surfaces.append(Surface(station, station + 0.5j * flange.diameter, face, faces))
+    return list({(each.end, each.faces): each for each in surfaces}.values())
 
 
 def _dimensioned(part: Flanged, view: View, scale: float) -> Canvas:
     """Outside lengths go below and inside ones above; a diameter goes to the nearer end."""
     figure = Figure(view, scale, decimals=2)
     figure.centre_line(0, part.length)
+    datums, feet = _datums(part), []
+    along = "{}" if part.hub else "{} ±0.1"  # bearings are stacked against these faces
     for name, lands, side in (
         ("outside", part.outside, Side.BOTTOM),
         ("inside", part.inside, Side.TOP),
@@ -28,13 +67,18 @@ def _dimensioned(part: Flanged, view: View, scale: float) -> Canvas:
             figure.dimension(
                 Side.LEFT if left else Side.RIGHT, at - half, at + half, *features, form=form
             )
+            feet += [at - half] * any(land is each for each in datums)
             if name == "outside" or i < len(lands):
                 end = land.end + side.value * land.diameter / 2
-                figure.dimension(side, zero, end, f"{name} {i} end")
+                figure.dimension(side, zero, end, f"{name} {i} end", form=along)
     for holes in part.circles:
         for y in (0.5j * holes.circle, -0.5j * holes.circle)[: 2 - holes.count % 2]:
             figure.centre_line(holes.span[0] + y, holes.span[1] + y)
-    return figure.finish()
+    figure.finish()
+    for letter, foot in zip("AB", feet, strict=False):
+        add_datum(figure, letter, foot)
+    add_tolerances(figure, _surfaces(part, datums))
+    return figure.canvas
 
 
 def flanged_content(part: Flanged, tr: Translator) -> Content:
@@ -60,7 +104,7 @@ def flanged_content(part: Flanged, tr: Translator) -> Content:
     ]
     header = ["", tr("Qty"), tr("Size"), tr("Depth"), tr("Pitch circle")]
     remarks = [
-        tr("Fitted diameters and their faces true to one axis within 0.03."),
+        tr("Turn each shoulder in one setting with its diameter. Corners R0.5 at most."),
         tr("Ra 1.6 on fitted diameters, Ra 6.3 elsewhere."),
         *[f"{tr(part.note)}."] * bool(part.note),
     ]

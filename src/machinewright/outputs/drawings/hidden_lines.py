@@ -11,11 +11,18 @@ import shapely
 from scipy import ndimage
 
 from machinewright.model.instance import Instance
-from machinewright.model.placement import Array, Placement, Z
+from machinewright.model.placement import ORIGIN, Array, Placement, X, Y, Z
 from machinewright.outputs.drawings.figure import View
 from machinewright.outputs.formats.curves import Curve, Points
+from machinewright.outputs.pictures.picture import ISOMETRIC
 from machinewright.outputs.pictures.raster import FACING, DepthBuffer, Seen, spread
 
+CAMERAS = {
+    "isometric": ISOMETRIC,
+    "front": Placement.at(ORIGIN, -Y, Z),
+    "left": Placement.at(ORIGIN, -X, Z),
+    "above": Placement.at(ORIGIN, Z, Y),
+}
 _CREASE = np.cos(np.radians(28))
 _TOLERANCE_MM = 0.25
 _LEAST_PIXELS = 600
@@ -75,6 +82,11 @@ class Rendering:
         keep = (nth[stops] - nth[starts] >= 2) | (counts[edge] == nth[stops] - nth[starts] + 1)
         first, along = edges[edge, None, 0, :2], (edges[edge, 1] - edges[edge, 0])[:, None, :2]
         return (first + shares[..., None] * along)[keep]
+
+    def outlines(self, indices: Sequence[int]) -> list[Curve]:
+        """Of these instances, as if nothing hid them."""
+        seen = Seen([self._instances[i] for i in indices], self._camera)
+        return _joined(_edges(seen, is_oblique=False)[..., :2], 0.25 / self._buffer.scale)
 
     def shows(self, point: Array) -> bool:
         column, row, depth = self._buffer.in_pixels(self._camera.inverse.point(point))

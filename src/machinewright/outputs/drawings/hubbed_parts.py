@@ -8,6 +8,13 @@ from machinewright.outputs.drawings.fits import fit_table
 from machinewright.outputs.drawings.page import Content
 from machinewright.outputs.drawings.projection import FROM_MINUS_X, FROM_START, flat_faces, section
 from machinewright.outputs.drawings.tables import Cell, notes, stated, table
+from machinewright.outputs.drawings.tolerances import (
+    Kind,
+    Surface,
+    Tolerance,
+    add_datum,
+    add_tolerances,
+)
 from machinewright.parts.shafts.hubbed import BORE_FIT, WEB_HOLES, Hubbed, keyed_bore
 from machinewright.parts.transmission.pulley import Pulley
 from machinewright.parts.transmission.sprocket import Sprocket
@@ -67,7 +74,7 @@ def _content(
 
     size = hub.set_screw.name
     screw = stated(tr(Text("Tap {size} through to the keyway.", size=size)), "set screw")
-    blocks = [*blocks, bore_detail(hub, tr), *notes(tr("Notes"), [screw, *remarks])]
+    blocks = [*blocks, bore_detail(hub, tr, "A"), *notes(tr("Notes"), [screw, *remarks])]
     blocks += fit_table([(hub.bore, BORE_FIT), (hub.key.width, KEYWAY_FIT)], tr)
     extent = complex(wheel.outside + hub.length, wheel.outside)
     return Content(views, extent, blocks, 1 / 2.5, "A3", "A2")
@@ -91,10 +98,20 @@ def _section(wheel: Hubbed, view: View, pitch: float, scale: float) -> Canvas:
         figure.dimension(Side.LEFT, -inner, inner, "rim bore", form="Ø{}")
         near, far = ((wheel.width + side * web) / 2 + inner for side in (-1, 1))
         figure.dimension(Side.TOP, near, far, "web")
-    return figure.finish()
+    figure.finish()
+    limit = Tolerance(Kind.RUN_OUT, _run_out(wheel), "A")
+    add_tolerances(figure, [Surface(rim, wheel.width + rim, limit), Surface(0, rim, limit, -1)])
+    return figure.canvas
 
 
-def bore_detail(hub: Hub, tr: Translator) -> Canvas:
+def _run_out(wheel: Hubbed) -> float:
+    """Of the rim. A pulley's grows about as ISO 4183 lets it, and a sprocket's as ISO 606 does."""
+    if isinstance(wheel, Sprocket):
+        return round(min(0.76, max(0.15, 0.0008 * wheel.outside + 0.08)), 2)
+    return round(max(0.2, 0.1 + 0.001 * wheel.outside), 1)
+
+
+def bore_detail(hub: Hub, tr: Translator, datum: str = "") -> Canvas:
     radius, half, scale = hub.bore / 2, hub.key.width / 2, 1 if hub.diameter <= 70 else 0.5
     boss = combined([cylinder(hub.diameter, (0, 0, 0), 1)], keyed_bore(hub.bore, hub.key, 0, 1))
     figure = Figure(flat_faces(boss, FROM_START), scale, decimals=2)
@@ -103,7 +120,10 @@ def bore_detail(hub: Hub, tr: Translator) -> Canvas:
     figure.dimension(Side.BOTTOM, -radius, radius, "bore", "bore fit", form=f"Ø{{}} {BORE_FIT}")
     figure.dimension(Side.TOP, -top.conjugate(), top, "keyway width", form=f"{{}} {KEYWAY_FIT}")
     figure.dimension(Side.RIGHT, -1j * radius, top, "over keyway", form="{} +0.2")
-    return figure.finish(f"{tr('Bore')} ({scale_text(scale)})")
+    figure.finish(f"{tr('Bore')} ({scale_text(scale)})")
+    if datum:
+        add_datum(figure, datum, -radius)
+    return figure.canvas
 
 
 def _groove_detail(pulley: Pulley, tr: Translator) -> Canvas:

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from machinewright.outputs.drawings.assemblies import CAMERAS
-from machinewright.outputs.drawings.canvas import Canvas, number
+from machinewright.outputs.drawings.canvas import Canvas, Label, number
 from machinewright.outputs.drawings.figure import Figure, Side, first_angle
 from machinewright.outputs.drawings.fits import fit_table
+from machinewright.outputs.drawings.hidden_lines import CAMERAS
 from machinewright.outputs.drawings.page import Content
 from machinewright.outputs.drawings.projection import project
 from machinewright.outputs.drawings.tables import Cell, notes, stated, table
+from machinewright.outputs.drawings.tolerances import Kind, Tolerance, frame
 from machinewright.parts.structure.milled import Milled
-from machinewright.text import Translator
+from machinewright.text import Text, Translator
 
 # The axes that point right and up in each view.
 _VIEWS = {"front": "+X, +Z", "left": "-Y, +Z", "above": "+X, +Y"}
@@ -23,7 +24,8 @@ def _coordinate(value: float) -> str:
 def _tables(part: Milled, tr: Translator) -> list[Canvas]:
     plates: list[list[Cell]] = []
     for i, plate in enumerate(part.plates, 1):
-        plates.append([f"P{i}", " x ".join(map(number, sorted(b - a for a, b in plate)))])
+        sizes = part.blanks[i - 1], sorted(b - a for a, b in plate)
+        plates.append([f"P{i}", *(" x ".join(map(number, size)) for size in sizes)])
         for name, (low, high) in zip("xyz", plate, strict=True):
             features = f"plate {i} {name} from", f"plate {i} {name} to"
             plates[-1].append(stated(f"{number(low)} .. {number(high)}", *features))
@@ -41,9 +43,23 @@ def _tables(part: Milled, tr: Translator) -> list[Canvas]:
             ]
         )
     header = ["", *"XYZ", tr("Direction"), tr("Size"), tr("Depth")]
-    return table(tr("Plates, finished"), ["", tr("Size"), *"XYZ"], plates) + table(
+    return table(tr("Plates, finished"), ["", tr("Cut from"), tr("Size"), *"XYZ"], plates) + table(
         tr("Holes, where they enter"), header, holes
     )
+
+
+def _bore_tolerances(part: Milled, tr: Translator) -> list[Canvas]:
+    """Gears mesh where two fitted bores meet: the second is held to the first."""
+    bores = [f"H{i}" for i, hole in enumerate(part.holes, 1) if hole.fit]
+    if len(bores) < 2:
+        return []
+    canvas = Canvas(labels=[Label(tr(Text("Datum A is the axis of {bore}", bore=bores[0])), 9j)])
+    canvas.labels.append(Label(tr(Text("Axis of {bore}, over 100:", bore=bores[1])), 4j))
+    for i, limit in enumerate(
+        (Tolerance(Kind.POSITION, 0.06, "A"), Tolerance(Kind.SQUARE, 0.05, "A"))
+    ):
+        canvas.put(frame(limit), -5j * (i + 0.8))
+    return [canvas]
 
 
 def milled_content(part: Milled, tr: Translator) -> Content:
@@ -65,11 +81,11 @@ def milled_content(part: Milled, tr: Translator) -> Content:
         return figure.finish(f"{tr('Right, up:')} {_VIEWS[name]}")
 
     welding = [
-        tr("Cut the plates 2 thicker and 4 longer than finished, and fillet-weld them, leg 6."),
+        tr("Fillet-weld the plates, leg 6, with their spare metal outward."),
         tr("Stress-relieve, then mill the outer faces and the ends, and bore in one setting."),
     ]
     remarks = [*(welding if len(part.plates) > 1 else []), *map(tr, part.remarks)]
-    blocks = _tables(part, tr) + notes(tr("Notes"), remarks)
+    blocks = _tables(part, tr) + _bore_tolerances(part, tr) + notes(tr("Notes"), remarks)
     blocks += fit_table([(hole.diameter, hole.fit) for hole in part.holes if hole.fit], tr)
     front, left, above = (each.box.size for each in seen.values())
     return Content(

@@ -33,6 +33,10 @@ SCALES = (
     1 / 500,
     1 / 1000,
 )
+# ISO 5455 allows scales between its own, and an assembly needs them to fill its sheet.
+_BETWEEN = 1.5, 3, 4, 6, 7.5, 12.5, 15, 25, 30, 40, 60, 75, 125, 150, 250, 300, 400, 750
+FINE_SCALES = tuple(sorted([*SCALES, *(1 / each for each in _BETWEEN)], reverse=True))
+_SMALLEST_SHARE = 0.12  # of the scale at which the bare geometry would fill the frame
 _GAP = 6.0
 
 
@@ -49,6 +53,7 @@ class Content:
     smallest_paper: str = "A4"
     largest_paper: str = "A3"
     compact_views: Callable[[float], list[Canvas]] | None = None
+    scales: Sequence[float] = SCALES
 
 
 @dataclass(frozen=True)
@@ -79,24 +84,30 @@ def lay_out(name: str, title: Title, content: Content, tr: Translator) -> Page:
         frame = frame_of(paper)
         last = papers.index(paper) >= papers.index(content.largest_paper)
         room = min(frame.size.real / content.extent.real, frame.size.imag / content.extent.imag)
-        fitting = [scale for scale in SCALES if scale <= room][:4]
+        fitting = [scale for scale in content.scales if scale <= room]
+        fitting = [scale for scale in fitting if scale >= _SMALLEST_SHARE * fitting[0]]
         allowed = [scale for scale in fitting if last or scale >= content.least_scale]
         for scale, way in product(allowed, range(len(ways))):
             blocks = drawn(way, scale) + fixed
             places = _pack([box.size for _, box in blocks], frame, len(blocks) - len(fixed))
             if places is not None:
-                canvas = _framed(title, paper, scale, tr)
+                page = blank_page(name, title, paper, scale, tr)
                 for (block, box), place in zip(blocks, places, strict=True):
-                    canvas.put(block, place.low - box.low)
-                return Page(name, title, paper, scale, canvas)
+                    page.canvas.put(block, place.low - box.low)
+                return page
     raise ValueError(f"the drawing of {title.number} fits no sheet")
 
 
-def _framed(title: Title, paper: str, scale: float, tr: Translator) -> Canvas:
+def blank_page(name: str, title: Title, paper: str, scale: float | None, tr: Translator) -> Page:
     frame, edge = frame_of(paper), Box(0j, PAPERS[paper])
     canvas = Canvas(curves=[(Layer.FRAME, frame.outline), (Layer.THIN, edge.outline)])
     canvas.put(title_block(title, paper, scale, tr), _title_box(frame).low)
-    return canvas
+    return Page(name, title, paper, scale or 1, canvas)
+
+
+def room_over_title(paper: str) -> Box:
+    frame = frame_of(paper)
+    return Box(frame.low + 1j * TITLE_SIZE.imag, frame.high).grown(-_GAP)
 
 
 def imprinted(page: Page, imprint: Imprint, tr: Translator) -> Page:

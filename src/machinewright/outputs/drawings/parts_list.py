@@ -1,5 +1,6 @@
 """An assembly's parts list, and where its sub-assemblies stand."""
 
+import textwrap
 from collections import Counter
 from dataclasses import dataclass
 
@@ -13,6 +14,8 @@ from machinewright.outputs.drawings.tables import table
 from machinewright.outputs.purchasing.bom import listing_order
 from machinewright.parts.structure.member import Member
 from machinewright.text import Translator
+
+_WIDEST_SIZE = 40  # characters
 
 
 @dataclass(frozen=True)
@@ -61,17 +64,17 @@ def parts_list(items: list[Item], tr: Translator) -> list[Canvas]:
     for i, item in enumerate(items, 1):
         thing = item.thing
         row = [str(i), thing.number, tr(thing.name), str(item.quantity)]
-        row += (
-            [thing.material_name, tr.designation(thing.size)]
-            if isinstance(thing, Part)
-            else ["", ""]
-        )
+        material, size = "", ""
+        if isinstance(thing, Part):
+            material, size = thing.material_name, tr.designation(thing.size)
+        first, *more = textwrap.wrap(size, _WIDEST_SIZE) or [""]
         ends = (
             " / ".join(f"{number(abs(a))}°" for a in thing.mitres)
             if isinstance(thing, Member)
             else ""
         )
-        rows.append(row + [ends] * cut)
+        rows.append([*row, material, first, *[ends] * cut])
+        rows += [[*[""] * 5, line, *[""] * cut] for line in more]
     header = ["Item", "Part number", "Name", "Qty", "Material", "Size", *["End angles"] * cut]
     return table(tr("Parts and cut list" if cut else "Parts list"), [tr(h) for h in header], rows)
 

@@ -28,11 +28,16 @@ def stated(text: str, *features: str) -> Stated:
     return Stated(text, features)
 
 
-def table(title: str, header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Canvas]:
+def table(
+    title: str,
+    header: Sequence[str],
+    rows: Sequence[Sequence[Cell]],
+    longest: int = _ROWS_IN_A_BLOCK,
+) -> list[Canvas]:
     """One block, in several columns if it is long; none if there are no rows."""
     if not rows:
         return []
-    each = math.ceil(len(rows) / math.ceil(len(rows) / _ROWS_IN_A_BLOCK))
+    each = math.ceil(len(rows) / math.ceil(len(rows) / longest))
     starts = range(0, len(rows), each)
     return in_a_row(
         [_block(title, [*[header] * bool(header), *rows[i : i + each]]) for i in starts]
@@ -40,7 +45,7 @@ def table(title: str, header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> 
 
 
 def _block(title: str, rows: list[Sequence[Cell]]) -> Canvas:
-    canvas = Canvas(labels=[Label(title, 3.5j)])
+    canvas = Canvas(labels=[Label(title, 3.5j)] * bool(title))
     texts = [[cell if isinstance(cell, str) else cell.text for cell in row] for row in rows]
     widths = (max(map(text_width, column)) + 2 * _PAD for column in zip(*texts, strict=True))
     edges, bottom = [0.0, *accumulate(widths)], -_ROW * len(rows)

@@ -1,16 +1,18 @@
-"""The title block, with the first-angle symbol."""
+"""The title block, by ISO 7200, with the first-angle symbol."""
 
 from dataclasses import dataclass
 
 from machinewright.outputs.drawings.canvas import Box, Canvas, Label, Layer, scale_text, text_width
 from machinewright.outputs.formats.curves import Arc
-from machinewright.outputs.imprint import ANONYMOUS, Imprint
-from machinewright.text import Translator
+from machinewright.outputs.imprint import Imprint
+from machinewright.text import Text, Translator
 from machinewright.units import figure
 
-TITLE_SIZE = 170 + 33j
+TITLE_SIZE = 180 + 33j
+# A page is drawn before its place in the set is known. These stand for its number and the count.
+SHEET, SHEETS = "#n#", "#N#"
 _ROW = 7.5
-_NAME_WIDTHS = (66, 60, 44)
+_NAMES = {"Project": (54, "Project"), "Company": (54, "Legal owner"), "Author": (36, "Created by")}
 _CAPTION = 1.8
 
 
@@ -22,26 +24,42 @@ class Title:
     material: str
     quantity: int
     mass: float
+    document: str = "Assembly drawing"
+    revision: str = ""
 
 
-def title_block(title: Title, paper: str, scale: float, tr: Translator) -> Canvas:
-    """The cells for names are left empty, for `names_in_title_block` or for a pen."""
+def title_block(title: Title, paper: str, scale: float | None, tr: Translator) -> Canvas:
+    """The names are left for `names_in_title_block`, and approval and its date for a pen."""
     rows: list[list[tuple[int, str, str, float]]] = [
-        [(w, caption, "", 0) for w, caption in zip(_NAME_WIDTHS, ANONYMOUS.names, strict=True)],
         [
-            (42, "Scale", f"{scale_text(scale)}  {paper}", 2.5),
-            (18, "Units", "mm", 2.5),
-            (44, "General tolerance", "ISO 2768-m", 2.5),
-            (66, "Machine", title.machine, 2.5),
+            *((width, caption, "", 0) for width, caption in _NAMES.values()),
+            (36, "Approved by", "", 0),
         ],
         [
-            (86, "Material", title.material, 2.5),
-            (18, "Quantity", str(title.quantity), 2.5),
-            (32, "Mass, each", f"{figure(title.mass, 3)} kg", 2.5),
+            (28, "Scale", f"{scale_text(scale)}  {paper}" if scale else paper, 2.5),
+            (12, "Units", "mm", 2.5),
+            (30, "General tolerance", "ISO 2768-m", 2.5),
+            (60, "Machine", title.machine, 2.5),
+            (14, "Language", tr.language, 2.5),
+            (36, "Date of issue", "", 0),
         ],
-        [(42, "Part number", title.number, 5), (128, "Name", title.name, 3.5)],
+        [
+            (70, "Material", title.material, 2.5),
+            (16, "Quantity", str(title.quantity), 2.5),
+            (26, "Mass, each", f"{figure(title.mass, 3)} kg", 2.5),
+            (44, "Document type", tr(title.document), 2.5),
+        ],
+        [
+            (42, "Part number", title.number, 5),
+            (94, "Name", title.name, 3.5),
+            (18, "Revision", title.revision, 2.5),
+            (26, "Sheet no.", "", 0),
+        ],
     ]
-    canvas = Canvas(curves=[(Layer.FRAME, Box(0j, TITLE_SIZE).outline)])
+    # First, so that no word of the user's is taken for it.
+    place = tr(Text("{sheet} of {sheets}", sheet=SHEET, sheets=SHEETS))
+    canvas = Canvas(labels=_entry(place, complex(154, 3 * _ROW), 26, 2.5))
+    canvas.curves.append((Layer.FRAME, Box(0j, TITLE_SIZE).outline))
     for level, cells in enumerate(rows):
         corner = 1j * level * _ROW
         tall = TITLE_SIZE.imag - corner.imag if cells is rows[-1] else _ROW
@@ -50,14 +68,14 @@ def title_block(title: Title, paper: str, scale: float, tr: Translator) -> Canva
             canvas.labels.append(Label(tr(caption), corner + complex(1.2, tall - 1.6), _CAPTION))
             canvas.labels += _entry(text, corner, width, height)
             corner += width
-    _first_angle_symbol(canvas, complex(145, 2.5 * _ROW))
+    _first_angle_symbol(canvas, complex(161, 2.5 * _ROW))
     return canvas
 
 
 def names_in_title_block(imprint: Imprint) -> Canvas:
     canvas, corner = Canvas(), 0j
-    for width, name in zip(_NAME_WIDTHS, imprint.names.values(), strict=True):
-        canvas.labels += _entry(name, corner, width, 2.5)
+    for key, (width, _) in _NAMES.items():
+        canvas.labels += _entry(imprint.names[key], corner, width, 2.5)
         corner += width
     return canvas
 

@@ -17,6 +17,7 @@ from machinewright.parts.structure.sheet import Sheet
 from machinewright.verify.contacts import Bodies
 
 _LARGEST_LEG = 5.0
+_CLOSED = 330.0  # degrees, for a rolled sheet to have a seam
 _SYMBOL_PITCH = 13.0
 
 
@@ -40,8 +41,8 @@ def _wall(part: Part) -> float:
     return part.thickness if isinstance(part, Sheet | Flight) else _LARGEST_LEG
 
 
-def _is_tube(part: Part) -> bool:
-    return isinstance(part, Sheet) and not part.facets
+def is_tube(part: Part) -> bool:
+    return isinstance(part, Sheet) and not part.facets and abs(part.bends[0].angle) > _CLOSED
 
 
 def find_welds(instances: Sequence[Instance]) -> list[Weld]:
@@ -52,12 +53,12 @@ def find_welds(instances: Sequence[Instance]) -> list[Weld]:
         pair = instances[a].part, instances[b].part
         if frozenset(pair) in found or not space.touch(a, b):
             continue
-        butt = all(map(_is_tube, pair)) or all(isinstance(part, Flight) for part in pair)
+        butt = all(map(is_tube, pair)) or all(isinstance(part, Flight) for part in pair)
         size = min(*map(_wall, pair), _LARGEST_LEG) // 0.5 / 2
         found[frozenset(pair)] = Weld(
             pair, butt, size, _meeting(instances[a], instances[b], space.common_box(a, b))
         )
-    for instance in (i for i in instances if _is_tube(i.part)):
+    for instance in (i for i in instances if is_tube(i.part)):
         part = instance.part
         seam = instance.place.point((part.mesh.bounds[1, 0] / 2, 0, 0))
         found.setdefault(frozenset([part]), Weld((part, part), True, _wall(part), seam))

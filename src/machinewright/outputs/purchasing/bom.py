@@ -9,6 +9,7 @@ from machinewright.outputs.formats.spreadsheet import OwnWords, csv_bytes
 from machinewright.outputs.imprint import ANONYMOUS, Imprint
 from machinewright.outputs.laser.blanks import Blank, laser_name
 from machinewright.outputs.purchasing.costing import Estimate
+from machinewright.outputs.purchasing.ordering import part_notes
 from machinewright.text import Translator
 
 
@@ -40,6 +41,7 @@ def listing_order(part: Part) -> tuple[int, str]:
 
 def bom_rows(model: Assembly, tr: Translator) -> list[BomRow]:
     counted = sorted(model.quantities().items(), key=lambda item: listing_order(item[0]))
+    notes = part_notes(model, tr)
     return [
         BomRow(
             item=item,
@@ -54,7 +56,7 @@ def bom_rows(model: Assembly, tr: Translator) -> list[BomRow]:
             thickness_mm=f"{part.thickness:g}" if isinstance(part, Blank) else "",
             laser_file=laser_name(part, quantity) if isinstance(part, Blank) else "",
             drawing=drawing_name(part.number) if isinstance(part, Made) else "",
-            note=tr(part.note),
+            note=notes[part],
         )
         for item, (part, quantity) in enumerate(counted, 1)
     ]

@@ -11,6 +11,7 @@ from machinewright.model.part import Made, Part
 from machinewright.outputs.laser.blanks import Cut
 from machinewright.outputs.purchasing.cutlist import bar_taken, saw_cuts
 from machinewright.parts.structure.member import Member
+from machinewright.parts.structure.milled import Milled
 from machinewright.spec.fields import Shop
 from machinewright.spec.prices import Key, PriceList
 from machinewright.units import mm
@@ -89,8 +90,9 @@ def machining_stock(part: Made) -> tuple[str, float]:
     density = part.material.density_kg_m3 * 1e-9
     if bar := re.fullmatch(r"Ø([\d.]+) x ([\d.]+)", part.size):
         return "Round bar", math.pi / 4 * float(bar[1]) ** 2 * float(bar[2]) * density
-    block = re.fullmatch(r"([\d.]+) x ([\d.]+) x ([\d.]+)", part.size)
-    return "Block", math.prod(map(float, block.groups())) * density if block else part.mass
+    if isinstance(part, Milled):
+        return "Block", sum(map(math.prod, part.blanks)) * density
+    return "Block", part.mass
 
 
 _Need = tuple[str, tuple[str, ...], dict[str, float]]

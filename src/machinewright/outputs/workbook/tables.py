@@ -1,5 +1,6 @@
 """What each sheet of the workbook says."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,6 +13,10 @@ from machinewright.outputs.laser.order import order_rows
 from machinewright.outputs.purchasing.bom import listing_order
 from machinewright.outputs.purchasing.costing import NOT_COSTED, UNPRICED, machining_stock
 from machinewright.outputs.purchasing.cutlist import cutlist_rows
+from machinewright.parts.cutting.disc_knife import DiscKnife
+from machinewright.parts.structure.milled import Milled
+from machinewright.parts.transmission.pulley import Pulley
+from machinewright.parts.transmission.sprocket import Sprocket
 from machinewright.text import Text
 
 Row = Sequence[str | float]
@@ -50,9 +55,13 @@ _QUANTITY, _THICKNESS = Column("Quantity", total=True), Column("Thickness", "mm"
 _EACH = Column("Mass each", "kg", 3)
 
 
+def _notes(job: Job) -> dict[str, str]:
+    return {row.part: row.note for row in job.bom}
+
+
 def _tree(assembly: Assembly, level: int, uses: int, job: Job) -> Iterator[Row]:
     """Only parts have a total mass, so that the column adds up to the machine."""
-    tr = job.tr
+    tr, notes = job.tr, _notes(job)
     for child, n in Counter(child for child, _ in assembly.children).items():
         yield level, child.number, tr(child.name), "", "", n, n * uses, child.mass, "", ""
         yield from _tree(child, level + 1, n * uses, job)
@@ -60,7 +69,7 @@ def _tree(assembly: Assembly, level: int, uses: int, job: Job) -> Iterator[Row]:
     for part in sorted(counts, key=listing_order):
         n, named = counts[part], (part.number, tr(part.name), part.material_name)
         figures = n, n * uses, part.mass, n * uses * part.mass
-        yield level, *named, tr.designation(part.size), *figures, tr(part.note)
+        yield level, *named, tr.designation(part.size), *figures, notes[part.number]
 
 
 def _indented_bom(job: Job) -> Table:
@@ -91,14 +100,23 @@ def _purchases(job: Job) -> Iterator[Row]:
     for key, uses in (sheets | bars).items():
         parts = ", ".join(sorted(set().union(*uses)))
         yield *key[:3], len(uses), key[3], parts, tr(offcuts.get(key, ""))
+    notes = _notes(job)
     oversize = {cut.part for cut in job.nesting.oversize}
     for part, n in sorted(job.model.quantities().items(), key=lambda i: listing_order(i[0])):
         ordered = part.material_name, tr.designation(part.size), n
         if not isinstance(part, Made):
-            yield tr(part.name), *ordered, part.mass, part.number, tr(part.note)
+            yield tr(part.name), *ordered, part.mass, part.number, notes[part.number]
+        elif isinstance(part, Milled) and len(part.plates) > 1:
+            for blank, count in Counter(part.blanks).items():
+                mass = math.prod(blank) * part.material.density_kg_m3 * 1e-9
+                size = " x ".join(f"{side:g}" for side in blank)
+                yield tr("Plate"), part.material_name, size, n * count, mass, part.number, ""
         elif part.kind is Kind.MACHINED:
             stock, mass = machining_stock(part)
-            yield tr(stock), *ordered, mass, part.number, ""
+            stock = "Round blank, cut from plate" if isinstance(part, DiscKnife) else stock
+            # A wheel's note offers a bought one in place of the bar.
+            note = notes[part.number] * isinstance(part, Pulley | Sprocket)
+            yield tr(stock), *ordered, mass, part.number, note
         elif part in oversize:
             yield tr("Stock sheet"), *ordered, part.mass, part.number, ""
 

@@ -32,6 +32,12 @@ def backstop(number: str, seat: ShaftEnd, key: Key, pin: Point) -> Placeholder:
         arm=pin.length,
     )
     holes, mass = [((*pin, 0), (*pin, _ARM))], 4.4e-3 * seat.diameter**2
+    note = Text(
+        "{verify}. Keyway {key:g} wide, hub at most {length:g} long, for either hand of rotation",
+        verify=Text(VERIFY),
+        key=key.width,
+        length=seat.length,
+    )
     return Placeholder(
-        number, "Backstop", order, mass, shape, holes, colour=Colour.GEARBOX, note=VERIFY
+        number, "Backstop", order, mass, shape, holes, colour=Colour.GEARBOX, note=note
     )

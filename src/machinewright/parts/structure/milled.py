@@ -1,5 +1,7 @@
 """A part welded up from square-cut plates, then faced, bored and drilled square to its axes."""
 
+import math
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import ClassVar
 
@@ -12,6 +14,8 @@ from machinewright.model.solids import block, combined, cylinder
 
 Span = tuple[float, float]
 Plate = tuple[Span, Span, Span]
+_ALLOWANCE = 3
+_PLATES = (6, 8, 10, 12, 16, 20, 25, 30, 40, 50)
 
 
 @dataclass(frozen=True)
@@ -52,9 +56,19 @@ class Milled(Made):
         return super().drill(bore)
 
     @property
+    def blanks(self) -> list[tuple[float, float, float]]:
+        """What each plate is cut from, thickness first. Those to be welded are of rolled plate."""
+        found = []
+        for plate in self.plates:
+            thick, wide, long = (math.ceil(x + _ALLOWANCE) for x in sorted(b - a for a, b in plate))
+            rolled = (size for size in _PLATES if size >= thick and self.plates[1:])
+            found.append((next(rolled, thick), wide, long))
+        return found
+
+    @property
     def size(self) -> str:
-        corners = np.array(self.plates)
-        return " x ".join(f"{side:g}" for side in np.ptp(corners, axis=(0, 2)))
+        sizes = Counter(" x ".join(f"{side:g}" for side in blank) for blank in self.blanks)
+        return "; ".join(size + f" ({n})" * (n > 1) for size, n in sizes.items())
 
     def features(self) -> Features:
         found: Features = {}

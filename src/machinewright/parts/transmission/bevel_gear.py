@@ -11,7 +11,7 @@ import numpy as np
 from machinewright.elements.transmission.bevel_geometry import PRESSURE_ANGLE, Cone
 from machinewright.elements.transmission.cartridge import RIM_UNDER_TEETH, GearBlank
 from machinewright.model.outline import Outline, Pair
-from machinewright.model.part import Features, Kind, Made
+from machinewright.model.part import Features, Kind, Turned
 from machinewright.model.placement import Array, Placement
 from machinewright.model.solids import combined
 from machinewright.parts.shafts.hubbed import bore_features, keyed_bore
@@ -65,7 +65,7 @@ def in_mesh(
 
 
 @dataclass(eq=False)
-class BevelGear(Made):
+class BevelGear(Turned):
     blank: GearBlank
     mate_number: str
     kind: ClassVar[Kind] = Kind.MACHINED
@@ -110,9 +110,9 @@ class BevelGear(Made):
         return self._keyed(cq.Solid.makeSolid(shell).clean())
 
     @property
-    def size(self) -> str:
+    def finished(self) -> tuple[float, float]:
         radius, station = self.blank.cone.tip()[0], self.blank.cone.tip(self.blank.cone.face)[1]
-        return f"Ø{math.ceil(2 * radius)} x {math.ceil(self.blank.back - station)}"
+        return 2 * radius, self.blank.back - station
 
     def features(self) -> Features:
         cone, hub, back = self.blank.cone, self.blank.hub, self.blank.back

@@ -28,7 +28,7 @@ from machinewright.machines.bagasse_conveyor.sizing.drive import Drive
 from machinewright.machines.bagasse_conveyor.sizing.skeleton import OUTBOARD, Stations
 from machinewright.point import Point
 from machinewright.sizing import Calc, Quantity, Section
-from machinewright.units import N, kg, m, mm
+from machinewright.units import N, g, kg, m, mm
 
 SIDE_DEPTH, _WALKWAY_DEPTH = 0.6 * m, 0.35 * m
 _SERVED_FROM_GROUND = 2000.0  # the tallest trestle that needs no walkway
@@ -144,7 +144,9 @@ def _size_gallery(
     width = 50.0 * math.ceil((drive.base_width + LEAST_WIDTH - _PAST_GUARDS - 50) / 50)
     here = calc.section("walkway", "lower capacity")
     walkway = size_walkway(here, width, span)
-    anchors = size_anchors(here.section("anchors"), 0 * N, 1500 * N, 1, 0)
+    # The stair is taken to bear as much as a span of the walkway, on each of its two feet a half.
+    thrust = walkway.line_mass * span * g / 2
+    anchors = size_anchors(here.section("anchors"), 0 * N, 1500 * N, 1, 0, thrust)
     near = stringers.side + OUTBOARD + _PAST_GUARDS + walkway.stringer.width_mm
     underside = drive.depth(stringers.middle) + _OVER_TREADS + walkway.stringer.height_mm
     return Gallery(walkway, first, -near - width / 2, underside + stringers.underside, anchors)

@@ -114,7 +114,7 @@ def size_feet(calc: Calc, trough: Trough, height: Quantity, wind: Quantity) -> F
     )
     uplift = (side * height + overhang) / apart - drive / 2
     spread = leg.height_mm + 2 * ANCHOR_OUT
-    anchors = size_anchors(calc.section("anchors"), uplift, lengthwise / 2, 2, spread)
+    anchors = size_anchors(calc.section("anchors"), uplift, lengthwise / 2, 2, spread, load)
     sole = first_passing(
         calc.section("sole_plate"),
         (Gauge(t).mm for t in (8.0, 12.0, 16.0, 20.0)),
