@@ -89,15 +89,6 @@ def dimension_faults(page, document, of_a_part):
     return faults
 
 
-def figures_in(text):
-    """With every repeat of a pattern that is written `from .. to; count @ pitch`."""
-    found = [float(n) for n in NUMBER.findall(text)]
-    if "@" not in text:
-        return found
-    *ends, count, pitch = found
-    return [end + i * pitch for end in ends for i in range(int(count))]
-
-
 def feature_faults(page, document, part, tr):
     """Features that the builder declares, and the sheet does not state at their value."""
     printed = " ".join(text.dxf.text for text in texts(document))
@@ -110,6 +101,6 @@ def feature_faults(page, document, part, tr):
             faults += [f"{name} is {value}, not {stated!r}"] * (
                 value not in stated and tr(value) != stated
             )
-        elif not any(abs(figure - value) <= 0.0501 for figure in figures_in(stated)):
+        elif not any(abs(float(n) - value) <= 0.0501 for n in NUMBER.findall(stated)):
             faults.append(f"{name} is {value:.3f}, not {stated!r}")
     return [f"{page.name}: {fault}" for fault in faults]
