@@ -87,7 +87,7 @@ def _cover(number: str, unit: Cartridge) -> Flanged:
     outside = Land(c.COVER_SPIGOT, seat, "f7"), Land(length, unit.barrel)
     inside = Land(length - _SEAL_LIP, seal.outside_mm, "H8"), Land(length, seal.shaft_mm + 6)
     holes = HoleCircle(4, seat + c.HOUSING_WALL, _COVER_BOLT, (c.COVER_SPIGOT, length))
-    note = "Face the spigot to nip the bearing by 0.05 to 0.1"
+    note = "Leave the spigot 0.5 long, and face it at assembly to nip the bearing by 0.05 to 0.1"
     return Flanged(number, "Bearing cover", MILD_STEEL, outside, inside, (holes,), note=note)
 
 

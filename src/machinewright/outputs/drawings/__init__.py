@@ -19,6 +19,7 @@ from machinewright.outputs.imprint import Imprint
 from machinewright.outputs.job import Job
 from machinewright.outputs.purchasing.bom import drawing_name
 from machinewright.outputs.revisions.fingerprints import shape_digest
+from machinewright.parts.structure.milled import Milled
 from machinewright.text import Translator
 from machinewright.work import Task
 
@@ -27,7 +28,8 @@ _REVISION_DIGITS = 6
 
 def part_page(part: Made, quantity: int, machine: str, tr: Translator) -> Page:
     """It bears the part's revision and not the capacity, so it lasts as long as the part does."""
-    material = f"{part.material.name}, {part.size}"
+    is_built_up = isinstance(part, Milled) and len(part.plates) > 1  # a table gives its stock
+    material = part.material.name + f", {part.size}" * (not is_built_up)
     revision = shape_digest(part)[:_REVISION_DIGITS]
     named = part.number, tr(part.name), machine, material
     title = Title(*named, quantity, part.mass, "Part drawing", revision)

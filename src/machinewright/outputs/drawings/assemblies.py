@@ -134,8 +134,7 @@ def _dash_hidden(renderings: dict[str, Rendering]) -> None:
         hidden = [
             i for i in range(len(best)) if not rendering.showing[i] and best[i] < _SMALL_PIECE
         ]
-        if hidden:
-            rendering.view.hidden = rendering.outlines(hidden)
+        rendering.view.hidden = rendering.outlines(hidden)
 
 
 def _anchors(items: list[Item], renderings: dict[str, Rendering]) -> tuple[Anchors, list[str]]:

@@ -46,8 +46,6 @@ def _clear_of(leaders: list[tuple[complex, complex]], dimension: Dimension) -> D
     )
     for step in sorted(range(-30, 31, 3), key=abs):
         moved = replace(label, at=label.at + step * (second - first) / abs(second - first))
-        box = moved.box.grown(0.8)
-        offsets = np.abs((points - box.centre).view(float).reshape(-1, 2))
-        if not (offsets < (box.size.real / 2, box.size.imag / 2)).all(axis=1).any():
+        if not moved.box.grown(0.8).holds_any(points):
             return replace(dimension, label=moved)
     return dimension

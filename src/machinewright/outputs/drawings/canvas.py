@@ -78,6 +78,10 @@ class Box:
         first, second = other.low - self.low, self.high - other.high
         return min(first.real, first.imag, second.real, second.imag) > -1e-6
 
+    def holds_any(self, points: Points) -> bool:
+        first, second = points - self.low, self.high - points
+        return bool((np.min([first.real, first.imag, second.real, second.imag], axis=0) > 0).any())
+
 
 def text_width(text: str, height: float = TEXT) -> float:
     return len(text) * CHARACTER * height
@@ -163,6 +167,13 @@ class Canvas:
 
     def line(self, layer: Layer, *points: complex) -> None:
         self.curves.append((layer, np.array(points, complex)))
+
+    def rule(self, lines: Sequence[tuple[complex, complex]]) -> None:
+        """Across a box, as one line that turns along its edges: a DXF costs by the entity."""
+        if lines:
+            self.line(
+                Layer.THIN, *(end for i, line in enumerate(lines) for end in line[:: (-1) ** i])
+            )
 
     def arrow(self, tip: complex, direction: complex, length: float = ARROW) -> None:
         back = -length * direction / abs(direction)

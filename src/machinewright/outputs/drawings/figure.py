@@ -200,7 +200,10 @@ class Figure:
                 label = Label(text, at, align="centre")
                 box = label.box
                 shape = shapely.box(box.low.real, box.low.imag, box.high.real, box.high.imag)
-                if not any(map(box.overlaps, taken)) and not len(lines.query(shape, "intersects")):
+                if any(map(box.overlaps, taken)) or len(lines.query(shape, "intersects")):
+                    continue
+                leader = np.linspace(point + out * clear, near, 2 * step + 2)[1:]
+                if not step or not any(each.holds_any(leader) for each in taken):
                     break
             taken.append(box.grown(0.4))
             self.canvas.labels.append(label)

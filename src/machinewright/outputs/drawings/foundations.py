@@ -11,12 +11,14 @@ from machinewright.model.placement import Array, Placement
 from machinewright.outputs.drawings.canvas import Box, Canvas, Layer, number, scale_text
 from machinewright.outputs.drawings.figure import Figure, Side, View, circle, first_angle, in_a_row
 from machinewright.outputs.drawings.ordinates import Ordinate, add_ordinates
-from machinewright.outputs.drawings.page import FINE_SCALES, SCALES, Content
+from machinewright.outputs.drawings.page import FINE_SCALES, Content
 from machinewright.outputs.drawings.parts_list import gather
 from machinewright.outputs.drawings.tables import notes, table
 from machinewright.outputs.formats.curves import Curve, Points
-from machinewright.parts.structure.anchor import SetAnchor
-from machinewright.text import Translator
+from machinewright.parts.power.motor import ElectricMotor
+from machinewright.parts.structure.anchor import AnchorHole
+from machinewright.parts.structure.sheet import Sheet
+from machinewright.text import Text, Translator
 
 # By its name, a sub-assembly is an inlet or an outlet, which opens at its top or at its bottom.
 _MOUTHS = {
@@ -26,7 +28,7 @@ _MOUTHS = {
     "Discharge chute": ("Outlet", -1),
 }
 _RIM_DEPTH = 3.0
-_DETAIL_SIZE = 55.0
+_DETAIL_SIZE = 65.0
 
 
 @dataclass(frozen=True)
@@ -62,13 +64,13 @@ def _placed(assembly: Assembly, place: Placement) -> Iterator[tuple[Assembly, Pl
 
 
 def footings_of(model: Assembly) -> list[Footing]:
-    found: dict[tuple[complex, Anchors], list[complex]] = {}
-    for assembly, place in _placed(model, Placement()):
-        for rod in (each for each in assembly.instances if isinstance(each, SetAnchor)):
-            middle, at = (place.point(p)[:2] for p in ((*rod.middle, 0), rod.place.origin))
-            rods = found.setdefault((complex(*middle.round(3)), rod.anchors), [])
-            rods.append(complex(*(at - middle).round(1)))
-    footings = (Footing(middle, tuple(rods), kind) for (middle, kind), rods in found.items())
+    footings = []
+    for plate in model.placed():
+        holes = plate.part.holes if isinstance(plate.part, Sheet) else []
+        if own := [hole for hole in holes if isinstance(hole, AnchorHole)]:
+            rods = plate.place.point(np.array([hole.point for hole in own]))[:, :2] @ [1, 1j]
+            spread = np.sort((rods - rods.mean()).round(1))
+            footings.append(Footing(complex(rods.mean().round(3)), tuple(spread), own[0].anchors))
     return sorted(footings, key=lambda footing: (footing.middle.real, footing.middle.imag))
 
 
@@ -132,7 +134,7 @@ def _elevation(
 
 def _detail(name: str, footing: Footing) -> Canvas:
     anchors = footing.anchors
-    scale = next(scale for scale in SCALES if scale * anchors.footing_side <= _DETAIL_SIZE)
+    scale = next(scale for scale in FINE_SCALES if scale * anchors.footing_side <= _DETAIL_SIZE)
     rods = [circle(rod, anchors.thread.diameter_mm) for rod in footing.rods]
     figure = Figure(
         View([replace(footing, middle=0j).plan.outline, *rods]), scale, 0, Layer.ASSEMBLY
@@ -177,7 +179,8 @@ def foundation_content(model: Assembly, side_view: Sequence[Curve], tr: Translat
     kinds = list({footing.kind: footing for footing in footings}.values())
     remarks = [
         "Z 0 is the top of the footings, level within 5. Y 0 is the machine's centre line.",
-        "Concrete C20/25, on firm ground. Where footings overlap, cast one of their summed volume.",
+        "Concrete C20/25, on firm ground. Cast footings that overlap as one, "
+        "deepened to their summed volume.",
         "Set each foot's anchors with a template, within 1 of each other and 5 of their place.",
         "Loads are the greatest on one foot of its kind, with shock and wind, and unfactored.",
         "Have the site's engineer check the ground for that pressure, and for sliding and "
@@ -185,6 +188,10 @@ def foundation_content(model: Assembly, side_view: Sequence[Curve], tr: Translat
         *["Support the plant's own chutes separately: the inlet and outlet carry no load."]
         * bool(mouths),
     ]
+    for motor in (each for each in model.placed() if isinstance(each.part, ElectricMotor)):
+        x, y, z = (number(value, 0) for value in motor.place.origin)
+        form = "Bring the supply to the motor at X {x}, Y {y}, Z {z}: {motor}."
+        remarks.append(Text(form, x=x, y=y, z=z, motor=motor.part.size))
     blocks = in_a_row([_detail(f"F{i}", footing) for i, footing in enumerate(kinds, 1)])
     blocks += _footing_table(footings, kinds, tr) + _mouth_table(mouths, tr)
     blocks += notes(tr("Notes"), [tr(remark) for remark in remarks], 60)

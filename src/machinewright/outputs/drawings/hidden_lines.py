@@ -85,7 +85,10 @@ class Rendering:
 
     def outlines(self, indices: Sequence[int]) -> list[Curve]:
         """Of these instances, as if nothing hid them."""
-        seen = Seen([self._instances[i] for i in indices], self._camera)
+        instances = [self._instances[i] for i in indices]
+        if not any(instances):
+            return []
+        seen = Seen(instances, self._camera)
         return _joined(_edges(seen, is_oblique=False)[..., :2], 0.25 / self._buffer.scale)
 
     def shows(self, point: Array) -> bool:

@@ -100,7 +100,10 @@ def _section(wheel: Hubbed, view: View, pitch: float, scale: float) -> Canvas:
         figure.dimension(Side.TOP, near, far, "web")
     figure.finish()
     limit = Tolerance(Kind.RUN_OUT, _run_out(wheel), "A")
-    add_tolerances(figure, [Surface(rim, wheel.width + rim, limit), Surface(0, rim, limit, -1)])
+    land = wheel.groove_stations[-1] + wheel.groove_top / 2 if isinstance(wheel, Pulley) else 0
+    add_tolerances(
+        figure, [Surface(land + rim, wheel.width + rim, limit), Surface(0, rim, limit, -1)]
+    )
     return figure.canvas
 
 

@@ -81,7 +81,7 @@ def milled_content(part: Milled, tr: Translator) -> Content:
         return figure.finish(f"{tr('Right, up:')} {_VIEWS[name]}")
 
     welding = [
-        tr("Fillet-weld the plates, leg 6, with their spare metal outward."),
+        tr("Trim the edges that butt to size. Fillet-weld, leg 6, with the spare metal outward."),
         tr("Stress-relieve, then mill the outer faces and the ends, and bore in one setting."),
     ]
     remarks = [*(welding if len(part.plates) > 1 else []), *map(tr, part.remarks)]

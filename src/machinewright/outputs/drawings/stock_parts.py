@@ -1,19 +1,58 @@
 """Drawings of sawn members."""
 
+import numpy as np
+
 from machinewright.outputs.drawings.canvas import Canvas, number, scale_text
-from machinewright.outputs.drawings.figure import Figure, Side, first_angle
+from machinewright.outputs.drawings.figure import Figure, Side, View, circle, first_angle
 from machinewright.outputs.drawings.holes import hole_table, tag_hole
 from machinewright.outputs.drawings.page import Content
-from machinewright.outputs.drawings.projection import FROM_START, cut_faces, project
+from machinewright.outputs.drawings.projection import FROM_START, cut_faces
 from machinewright.outputs.drawings.tables import Cell, notes, stated
+from machinewright.outputs.formats.curves import Curve, Points, plane_curves
 from machinewright.parts.structure.member import FACES, Member
 from machinewright.text import Text, Translator
 
 _DIMENSIONED_HOLES = 6
+_ON_EDGE = 1e-3
+
+
+def face_of(member: Member, name: str) -> View:
+    """From its definition: removing hidden lines from a rounded tube's solid is slow."""
+    ends = member.envelope()[:4] @ np.array([0, 1j, 1])
+    curves = [ends[[0, 1, 3, 2, 0]]] if name == "x" else _from_above(member)
+    for hole in (hole for face, hole in member.holes if face == name):
+        if hole.travel:
+            curves += plane_curves(hole.outline.face().Edges())
+        else:
+            curves.append(circle(complex(*hole.centre), hole.diameter))
+    return View(curves)
+
+
+def _from_above(member: Member) -> list[Curve]:
+    """A cut that leans toward the reader shows the whole section; any other, its upper half."""
+    section, loops = (
+        member.section,
+        [np.array(each.polygon.exterior.coords) for each in member.profile()],
+    )
+    half, is_angle = section.width_mm / 2, section.shape == "angle"
+    curves: list[Curve] = []
+    sides: list[Points] = []
+    for station, way, angle in zip((0, member.length), (-1, 1), member.mitres, strict=True):
+        lean, upper = way * np.tan(np.radians(angle)), loops[0][loops[0][:, 1] >= -1e-6]
+        shown = loops if angle < 0 or is_angle else [upper[upper[:, 0].argsort()]]
+        if not angle:
+            shown = [np.array([(-half, 0), (half, 0)])]
+        curves += [station + lean * points[:, 1] + 1j * points[:, 0] for points in shown]
+        edges = []
+        for x in (-half, half, *[section.wall_mm - half] * is_angle):
+            heights = loops[0][np.abs(loops[0][:, 0] - x) < _ON_EDGE, 1]
+            edges.append(complex(station + way * (way * lean * heights).max(), x))
+        sides.append(np.array(edges))
+    return curves + list(np.array(sides).T)
 
 
 def member_content(member: Member, tr: Translator) -> Content:
-    faces = {name: project(member.solid, camera) for name, camera in FACES.items()}
+    faces = {name: face_of(member, name) for name in FACES}
     start = -member.overhangs[0]
     outer, *inner = member.profile()
     end_scale = (

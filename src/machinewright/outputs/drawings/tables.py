@@ -50,11 +50,9 @@ def _block(title: str, rows: list[Sequence[Cell]]) -> Canvas:
     widths = (max(map(text_width, column)) + 2 * _PAD for column in zip(*texts, strict=True))
     edges, bottom = [0.0, *accumulate(widths)], -_ROW * len(rows)
     canvas.curves.append((Layer.ASSEMBLY, Box(1j * bottom, complex(edges[-1])).outline))
-    for x in edges[1:-1]:
-        canvas.line(Layer.THIN, x, complex(x, bottom))
+    canvas.rule([(complex(x), complex(x, bottom)) for x in edges[1:-1]])
+    canvas.rule([(-1j * i * _ROW, complex(edges[-1], -i * _ROW)) for i in range(1, len(rows))])
     for i, row in enumerate(rows):
-        if i:
-            canvas.line(Layer.THIN, -1j * i * _ROW, complex(edges[-1], -i * _ROW))
         for x, cell, text in zip(edges, row, texts[i], strict=False):
             if text:
                 canvas.labels.append(Label(text, complex(x + _PAD, -(i + 0.5) * _ROW)))

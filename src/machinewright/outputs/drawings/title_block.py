@@ -1,6 +1,7 @@
 """The title block, by ISO 7200, with the first-angle symbol."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 
 from machinewright.outputs.drawings.canvas import Box, Canvas, Label, Layer, scale_text, text_width
 from machinewright.outputs.formats.curves import Arc
@@ -60,11 +61,14 @@ def title_block(title: Title, paper: str, scale: float | None, tr: Translator) -
     place = tr(Text("{sheet} of {sheets}", sheet=SHEET, sheets=SHEETS))
     canvas = Canvas(labels=_entry(place, complex(154, 3 * _ROW), 26, 2.5))
     canvas.curves.append((Layer.FRAME, Box(0j, TITLE_SIZE).outline))
+    canvas.rule([(1j * i * _ROW, complex(TITLE_SIZE.real, i * _ROW)) for i in (1, 2, 3)])
     for level, cells in enumerate(rows):
         corner = 1j * level * _ROW
         tall = TITLE_SIZE.imag - corner.imag if cells is rows[-1] else _ROW
+        edges = list(accumulate(width for width, *_ in cells))
+        walls = [(corner + x, corner + complex(x, tall)) for x in edges]
+        canvas.rule(walls)
         for width, caption, text, height in cells:
-            canvas.curves.append((Layer.THIN, Box(corner, corner + complex(width, tall)).outline))
             canvas.labels.append(Label(tr(caption), corner + complex(1.2, tall - 1.6), _CAPTION))
             canvas.labels += _entry(text, corner, width, height)
             corner += width

@@ -214,16 +214,15 @@ def sleeve_content(sleeve: Sleeve, tr: Translator) -> Content:
             near, far = (hole.station + side * hole.diameter / 2 + outer for side in (-1, 1))
             figure.dimension(Side.TOP, near, far, "hole diameter", form="Ø{}")
         figure.finish()
-        if is_clamped:
+        if outer_fit:
             add_datum(figure, "A", -inner)
-            face = run_out(sleeve.diameter, 6, "A")
-            surfaces = [Surface(0, outer, face, -1), Surface(end, end + outer, face, 1)]
-            if outer_fit:
-                surfaces.append(Surface(outer, end + outer, run_out(sleeve.diameter, 7, "A", 0.4)))
-            add_tolerances(figure, surfaces)
+            seat = run_out(sleeve.diameter, 7, "A", 0.4)
+            add_tolerances(figure, [Surface(outer, end + outer, seat)])
         return [figure.canvas]
 
     remarks = [tr("Break all edges. Ra 3.2 in the bore, Ra 6.3 elsewhere.")]
+    if is_clamped:
+        remarks.append(tr("Faces parallel within 0.02, Ra 1.6."))
     if sleeve.cross_hole:
         remarks.append(tr("Drill the cross hole through, together with its stub."))
     if sleeve.note:

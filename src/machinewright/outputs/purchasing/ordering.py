@@ -10,6 +10,7 @@ from machinewright.model.placement import Placement, X, Y, Z
 from machinewright.parts.power.motor import ElectricMotor
 from machinewright.parts.power.reducer import TyreCoupling, WormGearbox
 from machinewright.parts.shafts.bearing_units import FlangeBearing, PillowBearing
+from machinewright.parts.travel.wheel import RoadWheel
 from machinewright.text import Text, Translator
 
 
@@ -34,6 +35,11 @@ def _particulars(instance: Instance) -> list[str]:
             first, second = (key.width for _, key in part.bores)
             form = "Finish-bored H7, with set screws and keyways {first:g} and {second:g} wide"
             return [Text(form, first=first, second=second)]
+        case RoadWheel():
+            is_driven = part.wheel.name.endswith("lug")
+            kind = Text("keyed" if is_driven else "on ball bearings")
+            form = "With its tyre, and a hub {length:g} long, {kind}, for a Ø{bore:g} axle"
+            return [Text(form, kind=kind, bore=part.wheel.bore_mm, length=part.wheel.hub_length_mm)]
         case PillowBearing() | FlangeBearing():
             return [Text("Bore {bore:g}, with set screws", bore=part.unit.bore_mm)]
     return []

@@ -8,19 +8,21 @@ import cadquery as cq
 
 from machinewright.catalog.stock import Thread
 from machinewright.elements.structure.anchor import Anchors
-from machinewright.model.instance import Instance
-from machinewright.model.outline import Outline, polar
+from machinewright.model.outline import Hole, Outline, polar
 from machinewright.model.placeholder import Placeholder
 from machinewright.model.solids import combined, cylinder
 from machinewright.text import Text
 
 
-@dataclass(frozen=True, eq=False)
-class SetAnchor(Instance):
-    """One of a foot's `anchors`. Their `middle`, an x and a y, is that of the footing."""
+@dataclass(frozen=True, kw_only=True)
+class AnchorHole(Hole):
+    """In a base plate, which so tells what it stands on wherever it is placed.
+
+    `point` is on the ground, in the formed plate's coordinates.
+    """
 
     anchors: Anchors
-    middle: tuple[float, float]
+    point: tuple[float, ...]
 
 
 @cache
