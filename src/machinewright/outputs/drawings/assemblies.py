@@ -33,12 +33,9 @@ Anchors = dict[str, list[tuple[str, complex]]]
 
 
 def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[Curve]]:
-    """And its front view, with no break closed up.
-
-    One with a datum of its own is built round a shaft, so its front view is a section.
-    """
+    """And its front view, with no break closed up."""
     instances, items = gather(assembly)
-    gap, sectioned = Break.of(assembly), not np.allclose(assembly.datum.matrix, np.eye(4))
+    gap, sectioned = Break.of(assembly), _is_round_a_shaft(assembly, instances)
     shown: Sequence[Instance | None] = [gap.apply(i) for i in instances] if gap else instances
     half, cut = far_half(instances) if sectioned else (shown, [])
     # Guards come off in two of the views, or nothing under them could be ballooned.
@@ -48,7 +45,7 @@ def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[
     seen = {"isometric": bare, "front": half, "left": shown, "above": bare}
     captions = dict.fromkeys(("isometric", "above"), "Without guards" * any(guarded))
     captions["front"] = "Section on the axis" * sectioned
-    is_large = bool(assembly.axes or (assembly.welded and len(items) > 12))
+    is_large = bool(assembly.axes or len(items) > (12 if assembly.welded else 30))
     views_of = {name: (seen[name], eye) for name, eye in CAMERAS.items()}
     renderings = rendered(views_of, _PIXELS_ON_A1 if is_large else _PIXELS_ON_A2)
     renderings["front"].view.cut = cut
@@ -89,7 +86,7 @@ def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[
     def compact_views(scale: float) -> list[Canvas]:
         return _with_corner_filled(three(scale), view("isometric", _REDUCED * scale))
 
-    remarks = [tr(note) for note in assembly.notes]
+    remarks = [tr(note) for note in dict.fromkeys(assembly.notes)]
     if unseen:
         remarks.append(f"{tr('Hidden behind other parts:')} {', '.join(unseen)}")
     blocks = parts_list(items, tr) + plan
@@ -98,7 +95,7 @@ def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[
         remarks += weldment.remarks(tr)
     size = {name: rendering.view.box.size for name, rendering in renderings.items()}
     extent = size["front"] + complex(size["left"].real, size["above"].imag)
-    room = 600 if is_large else 400
+    room = 600 if is_large else 400 if len(items) > 4 else 250
     least = next(
         scale for scale in FINE_SCALES if scale * max(extent.real, 1.8 * extent.imag) <= room
     )
@@ -111,6 +108,14 @@ def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[
             line + gap.shift * (line.real.min() > gap.start + 1) for line in map(points_of, front)
         ]
     return content, front
+
+
+def _is_round_a_shaft(assembly: Assembly, instances: Sequence[Instance]) -> bool:
+    """One with a datum of its own is, unless it is flat: a section would only split its plate."""
+    if np.allclose(assembly.datum.matrix, np.eye(4)):
+        return False
+    x, y, z = np.ptp(np.vstack([i.place.point(i.part.mesh.vertices) for i in instances]), axis=0)
+    return bool(y > min(x, z) / 3)
 
 
 def _with_corner_filled(three: list[Canvas], isometric: Canvas) -> list[Canvas]:

@@ -181,7 +181,8 @@ def foundation_content(model: Assembly, side_view: Sequence[Curve], tr: Translat
         "Z 0 is the top of the footings, level within 5. Y 0 is the machine's centre line.",
         "Concrete C20/25, on firm ground. Cast footings that overlap as one, "
         "deepened to their summed volume.",
-        "Set each foot's anchors with a template, within 1 of each other and 5 of their place.",
+        "Set each foot's anchors with a template, within 1 of each other and 5 of their place. "
+        "The details lie as on the plan.",
         "Loads are the greatest on one foot of its kind, with shock and wind, and unfactored.",
         "Have the site's engineer check the ground for that pressure, and for sliding and "
         "overturning, and specify any reinforcement.",

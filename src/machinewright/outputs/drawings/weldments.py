@@ -1,5 +1,6 @@
 """What a weldment's sheet adds: where each piece lies, and its welds."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -35,9 +36,11 @@ _RING = 0.7
 
 @dataclass(frozen=True)
 class Mark:
-    """A point of the instance of this `index`."""
+    """A point of one `copy` of an item, on the instance of this `index`."""
 
-    name: str
+    item: int
+    copy: int
+    letter: str
     point: Array
     index: int
 
@@ -49,11 +52,24 @@ def _is_framing(part: Part) -> bool:
 def _marks(instances: Sequence[Instance], items: Sequence[Item]) -> Iterator[Mark]:
     """A smaller weldment is set out by its heaviest part."""
     for i, item in enumerate(items, 1):
-        for own in np.array_split(np.array(item.indices), item.quantity):
+        for copy, own in enumerate(np.array_split(np.array(item.indices), item.quantity), 1):
             index = max(own.tolist(), key=lambda j: round(instances[j].part.mass, 6))
             points = marks_of(instances[index])
             for point, letter in zip(points, "abc" if len(points) > 1 else [""], strict=False):
-                yield Mark(f"{i}{letter}", point, index)
+                yield Mark(i, copy, letter, point, index)
+
+
+def _names(marks: Sequence[Mark]) -> Iterator[tuple[Mark, list[str]]]:
+    """On each axis. Copies are told apart only where their X, Y and Z could be paired wrongly."""
+    alike: dict[tuple[int, str], list[Mark]] = {}
+    for mark in marks:
+        alike.setdefault((mark.item, mark.letter), []).append(mark)
+    for (item, letter), copies in alike.items():
+        spread = [len(set(values)) for values in np.array([m.point for m in copies]).round(1).T]
+        is_grid = math.prod(spread) <= len(copies)
+        for mark in copies:
+            own = f"{item}.{mark.copy}{letter}"
+            yield mark, [f"{item}{letter}" if is_grid or count == 1 else own for count in spread]
 
 
 class Weldment:
@@ -69,13 +85,14 @@ class Weldment:
         }
         inner = {str(i) for i, item in enumerate(items, 1) if isinstance(item.thing, Assembly)}
         self.marks = list(_marks(instances, items))
+        self._names, self._listed = list(_names(self.marks)), items
         self.datum = self._datum()
         joined = ((weld, {self._items[p] for p in weld.parts}) for weld in find_welds(instances))
         self._welds = [weld for weld, pair in joined if len(pair) > 1 or not pair <= inner]
         self._kinds = sorted({(weld.butt, weld.size) for weld in self._welds})
 
     def _datum(self) -> Array:
-        square = [mark for mark in self.marks if mark.name.isdigit()] or self.marks
+        square = [mark for mark in self.marks if not mark.letter] or self.marks
         framing = [m.point for m in square if _is_framing(self._instances[m.index].part)]
         if len(framing) > 1:
             return np.array(framing).min(axis=0)
@@ -90,12 +107,13 @@ class Weldment:
             return complex(*inward.point(point)[:2].round(6))
 
         for axis, rows in enumerate(_ROWS):
-            row = []
-            for mark in self.marks:
-                (first, usual), (second, other) = ((v, seen[v].showing[mark.index]) for v in rows)
+            row, (first, second) = [], rows
+            for mark, names in self._names:
+                indices = self._listed[mark.item - 1].indices
+                usual, other = (seen[each].showing[indices].max() for each in rows)
                 if view == (second if other > _BETTER_SEEN * usual else first):
                     value = number((mark.point - self.datum)[axis], decimals)
-                    row.append(Ordinate(flat(mark.point), value, mark.name))
+                    row.append(Ordinate(flat(mark.point), value, names[axis]))
             if row:
                 ringed |= {each.point for each in row}
                 add_ordinates(
@@ -139,8 +157,10 @@ class Weldment:
             "X, Y and Z run from 0 to the ringed point of each item in brackets: a corner, or the "
             "centre of a hole or of a round end. On a plate it is on the face of lesser X, Y or Z."
         ]
-        if not all(mark.name.isdigit() for mark in self.marks):
+        if any(mark.letter for mark in self.marks):
             remarks.append("Points a, b and c of one item set its slope or its turn.")
+        if any("." in name for _, names in self._names for name in names):
+            remarks.append("A figure after a dot tells one copy of an item from another.")
         if any(map(is_handed, parts)):
             remarks.append(
                 "A drilled, mitred or turned piece has its point, or its a, at the end that is on "
