@@ -10,7 +10,7 @@ from machinewright.outputs.drawings.balloons import add_balloons
 from machinewright.outputs.drawings.bevel_gears import tooth_outline
 from machinewright.outputs.drawings.canvas import Canvas, Layer
 from machinewright.outputs.drawings.figure import Figure, Side, View
-from machinewright.outputs.drawings.page import Content
+from machinewright.outputs.drawings.page import FINE_SCALES, Content
 from machinewright.outputs.drawings.projection import section
 from machinewright.outputs.drawings.tables import notes, table
 from machinewright.parts.shafts.turned import Shaft
@@ -70,4 +70,5 @@ def gear_section_content(assembly: Assembly, tr: Translator) -> Content:
     rows = [[str(i), part.number, tr(part.name)] for i, part in enumerate(anchors, 1)]
     blocks = table(tr("Parts list"), [tr("Item"), tr("Part number"), tr("Name")], rows)
     remarks = [tr("The dimensions are the gears' mounting distances, which the shims set.")]
-    return Content(views, whole.box.size, blocks + notes(tr("Notes"), remarks), 1, "A2", "A1")
+    blocks += notes(tr("Notes"), remarks)
+    return Content(views, whole.box.size, blocks, 1, "A2", "A1", scales=FINE_SCALES)

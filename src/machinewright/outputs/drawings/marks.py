@@ -14,7 +14,7 @@ from machinewright.parts.structure.sheet import Sheet
 
 _SQUARE = 1 - 1e-6
 _SHARP = np.cos(np.radians(28))
-_SHORTEST_EDGE = 8.0  # to set a square against
+_THICKEST = 8.0  # of sheet whose two faces are taken for one
 
 
 def marks_of(instance: Instance) -> Array:
@@ -109,48 +109,48 @@ def _is_disc(part: Part) -> bool:
     return isinstance(part, Sheet) and len(part.blank.outerWire().Edges()) == 1
 
 
-def _square_to(instance: Instance) -> list[int]:
-    """The axes to which it has a flat face, long enough to be set by."""
-    mesh = instance.part.mesh
-    normals, found = instance.place.direction(mesh.normals), []
+def _free_axes(instance: Instance) -> list[int]:
+    """Those about which no square would set it: no flat face spans a third of it that way."""
+    mesh, turn = instance.part.mesh, instance.place.direction
+    normals, points, held = turn(mesh.normals), turn(mesh.vertices), set()
     for axis in range(3):
         facing = np.abs(normals[:, axis]) > _SQUARE
-        curved = np.unique(mesh.patches[~facing])
-        flat = mesh.vertices[mesh.faces[facing & ~np.isin(mesh.patches, curved)].ravel()]
-        if len(flat) and _reach(flat, []) > _SHORTEST_EDGE:
-            found.append(axis)
-    return found
+        flat = points[mesh.faces[facing & ~np.isin(mesh.patches, mesh.patches[~facing])].ravel()]
+        if len(flat):
+            spans = np.flatnonzero(np.ptp(flat, axis=0) > np.ptp(points, axis=0) / 3)
+            held |= {3 - axis - along for along in spans if along != axis}
+    return [axis for axis in range(3) if axis not in held]
 
 
 def _on_a_plate(instance: Instance) -> Array:
     part, place = instance.part, instance.place
     holes, corners = place.point(_hole_centres(part)), place.point(_corners(part.mesh))
-    square = _square_to(instance)
-    if _is_disc(part) and square:
+    if _is_disc(part) and _is_square(place.direction(Z)):
         centre = _lowest(holes[:2])
         bolts = holes[np.linalg.norm(np.cross(holes - centre, place.direction(Z)), axis=1) > 1]
         return np.vstack([centre, _lowest(bolts)]) if len(bolts) else centre
-    points = np.vstack([corners, holes])
-    if len(square) > 1 and len(points):
+    points, free = np.vstack([corners, holes]), _free_axes(instance)
+    if not free and len(points):
         return _lowest(corners if len(corners) else holes)
-    if len(holes) > 2 and _reach(holes, square) > _reach(points, square) / 3:
-        points = holes  # what bolts to them matters more than the outline
-    elif len(points) <= 2 or _reach(points, square) < 2 * _SHORTEST_EDGE:
-        points = place.point(part.mesh.vertices)
-    return _far_apart(points, square)
+    square, outline = free * (len(free) == 1), place.point(part.mesh.vertices)
+    # What bolts to its holes matters more than its outline.
+    choices = (holes, points) if square else (points,)
+    least = _reach(outline, square) / 3
+    wide = (each for each in choices if len(each) > 2 and _reach(each, square) > least)
+    return _far_apart(next(wide, outline), square)
 
 
 def _reach(points: Array, square: list[int]) -> float:
-    """As seen along the axis that the piece is square to."""
-    return float(np.linalg.norm(np.delete(np.ptp(points, axis=0), square[:1])))
+    """As seen along the one axis that the piece is turned about, if there is only one."""
+    return float(np.linalg.norm(np.delete(np.ptp(points, axis=0), square)))
 
 
 def _far_apart(points: Array, square: list[int]) -> Array:
-    """Far apart as seen along the axis that the piece is square to, and on its low side."""
-    seen = np.delete(points, square[:1], axis=1)
-    low_side = -0.01 * points[:, square[:1]].sum(axis=1)
+    """Two as seen along the one axis that the piece is turned about, on its low side; or three."""
+    seen = np.delete(points, square, axis=1)
+    low_side = -0.01 * points[:, square].sum(axis=1)
 
-    near = min(_SHORTEST_EDGE, _reach(points, square) / 4)
+    near = min(_THICKEST, _reach(points, square) / 4)
 
     def furthest(distances: Array) -> int:
         """Of two that face each other through the sheet, the lower."""

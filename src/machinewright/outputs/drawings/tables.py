@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from machinewright.outputs.drawings.canvas import Box, Canvas, Label, Layer, text_width
 from machinewright.outputs.drawings.figure import in_a_row
@@ -38,10 +38,11 @@ def table(
     if not rows:
         return []
     each = math.ceil(len(rows) / math.ceil(len(rows) / longest))
-    starts = range(0, len(rows), each)
-    return in_a_row(
-        [_block(title, [*[header] * bool(header), *rows[i : i + each]]) for i in starts]
-    )
+    # A row without a first cell runs on from the one above, and stays with it.
+    heads = [i for i, row in enumerate(rows) if row[0]]
+    breaks = {max((i for i in heads if i <= at), default=at) for at in range(0, len(rows), each)}
+    runs = (rows[start:end] for start, end in pairwise([*sorted(breaks), len(rows)]))
+    return in_a_row([_block(title, [*[header] * bool(header), *run]) for run in runs])
 
 
 def _block(title: str, rows: list[Sequence[Cell]]) -> Canvas:

@@ -79,7 +79,10 @@ def add_datum(figure: Figure, letter: str, end: complex) -> None:
     canvas = figure.canvas
     diameters = (each for each in canvas.dimensions if each.form.startswith("Ø"))
     dimension = min(diameters, key=lambda each: abs(each.first - end * figure.scale))
+    # At the end that is further from the text.
     foot, other = dimension.feet
+    if abs(foot - dimension.label.at) < abs(other - dimension.label.at) - 1e-6:
+        foot, other = other, foot
     out, stem = (foot - other) / abs(foot - other), 3.5
     if abs(foot - dimension.first) < 1e-6:  # across the view
         stem += foot.imag - figure.view.box.low.imag * figure.scale

@@ -8,7 +8,7 @@ import numpy as np
 
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
-from machinewright.model.part import Made, Part
+from machinewright.model.part import Kind, Made, Part
 from machinewright.model.placement import Array
 from machinewright.outputs.drawings.canvas import Canvas, Layer, number
 from machinewright.outputs.drawings.figure import Figure, Side
@@ -32,6 +32,8 @@ _ROWS = (
 _BETTER_SEEN = 3  # times, for a piece to be dimensioned on the second view
 _SMALL = 400.0  # a weldment that is dimensioned to tenths
 _RING = 0.7
+_FEW = 8  # members, which do not make a frame
+_IN_ITS_HOLE = "Crush sleeve"
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ def _is_framing(part: Part) -> bool:
 def _marks(instances: Sequence[Instance], items: Sequence[Item]) -> Iterator[Mark]:
     """A smaller weldment is set out by its heaviest part."""
     for i, item in enumerate(items, 1):
+        if item.thing.name == _IN_ITS_HOLE:
+            continue
         for copy, own in enumerate(np.array_split(np.array(item.indices), item.quantity), 1):
             index = max(own.tolist(), key=lambda j: round(instances[j].part.mass, 6))
             points = marks_of(instances[index])
@@ -59,14 +63,17 @@ def _marks(instances: Sequence[Instance], items: Sequence[Item]) -> Iterator[Mar
                 yield Mark(i, copy, letter, point, index)
 
 
-def _names(marks: Sequence[Mark]) -> Iterator[tuple[Mark, list[str]]]:
+def _names(
+    marks: Sequence[Mark], instances: Sequence[Instance]
+) -> Iterator[tuple[Mark, list[str]]]:
     """On each axis. Copies are told apart only where their X, Y and Z could be paired wrongly."""
     alike: dict[tuple[int, str], list[Mark]] = {}
     for mark in marks:
         alike.setdefault((mark.item, mark.letter), []).append(mark)
     for (item, letter), copies in alike.items():
         spread = [len(set(values)) for values in np.array([m.point for m in copies]).round(1).T]
-        is_grid = math.prod(spread) <= len(copies)
+        is_nut = instances[copies[0].index].part.kind is Kind.FASTENER  # its hole leaves no doubt
+        is_grid = is_nut or math.prod(spread) <= len(copies)
         for mark in copies:
             own = f"{item}.{mark.copy}{letter}"
             yield mark, [f"{item}{letter}" if is_grid or count == 1 else own for count in spread]
@@ -85,7 +92,7 @@ class Weldment:
         }
         inner = {str(i) for i, item in enumerate(items, 1) if isinstance(item.thing, Assembly)}
         self.marks = list(_marks(instances, items))
-        self._names, self._listed = list(_names(self.marks)), items
+        self._names, self._listed = list(_names(self.marks, instances)), items
         self.datum = self._datum()
         joined = ((weld, {self._items[p] for p in weld.parts}) for weld in find_welds(instances))
         self._welds = [weld for weld, pair in joined if len(pair) > 1 or not pair <= inner]
@@ -93,10 +100,10 @@ class Weldment:
 
     def _datum(self) -> Array:
         square = [mark for mark in self.marks if not mark.letter] or self.marks
+        heaviest = max(square, key=lambda m: round(self._instances[m.index].part.mass, 6))
         framing = [m.point for m in square if _is_framing(self._instances[m.index].part)]
-        if len(framing) > 1:
-            return np.array(framing).min(axis=0)
-        return max(square, key=lambda m: round(self._instances[m.index].part.mass, 6)).point
+        is_frame = _is_framing(self._instances[heaviest.index].part) or len(framing) > _FEW
+        return np.array(framing).min(axis=0) if is_frame else heaviest.point
 
     def locate(self, view: str, figure: Figure, seen: Mapping[str, Rendering]) -> None:
         """Ring each mark that this view is the best to give, and run its ordinates out."""
@@ -139,6 +146,7 @@ class Weldment:
         for i, kind in enumerate(self._kinds, 1):
             welds = [weld for weld in self._welds if (weld.butt, weld.size) == kind]
             pairs = ["-".join(sorted((self._items[p] for p in w.parts), key=int)) for w in welds]
+            pairs = list(dict.fromkeys(pairs))
             name = f"{tr('square butt' if kind[0] else 'fillet')} {welds[0].size_text}"
             for start in range(0, len(pairs), 7):
                 first = start == 0
@@ -166,6 +174,8 @@ class Weldment:
                 "A drilled, mitred or turned piece has its point, or its a, at the end that is on "
                 "the left of its own sheet."
             )
+        if any(part.name == _IN_ITS_HOLE for part in parts):
+            remarks.append("Weld each crush sleeve into the holes of its size, and grind it flush.")
         remarks += [
             fillers[frozenset(steels)],
             "Welded sizes to ISO 13920-B. Where two faces meet flush, butt weld and dress them.",

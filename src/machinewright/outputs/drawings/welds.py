@@ -7,16 +7,18 @@ import numpy as np
 import trimesh
 
 from machinewright.model.instance import Instance
-from machinewright.model.part import Part
+from machinewright.model.part import Part, Turned
 from machinewright.model.placement import Array
 from machinewright.outputs.drawings.canvas import Canvas, Label, Layer, number
 from machinewright.outputs.formats.curves import Arc
 from machinewright.parts.conveying.flight import Flight
+from machinewright.parts.cutting.disc_knife import KnifeHub
+from machinewright.parts.shafts.turned import Shaft, Sleeve
 from machinewright.parts.structure.member import Member
 from machinewright.parts.structure.sheet import Sheet
 from machinewright.verify.contacts import Bodies
 
-_LARGEST_LEG = 5.0
+_LEAST_LEG, _LARGEST_LEG = 2.0, 5.0
 _CLOSED = 330.0  # degrees, for a rolled sheet to have a seam
 _SYMBOL_PITCH = 13.0
 
@@ -38,11 +40,23 @@ class Weld:
 def _wall(part: Part) -> float:
     if isinstance(part, Member):
         return part.section.wall_mm
+    if isinstance(part, Sleeve):
+        return max(_LEAST_LEG, (part.diameter - part.bore) / 2)
+    if isinstance(part, Turned):
+        return max(_LEAST_LEG, part.finished[0] / 3)
     return part.thickness if isinstance(part, Sheet | Flight) else _LARGEST_LEG
 
 
 def is_tube(part: Part) -> bool:
     return isinstance(part, Sheet) and not part.facets and abs(part.bends[0].angle) > _CLOSED
+
+
+def _is_pressed(first: Part, second: Part) -> bool:
+    """A peg in a knife's hub, where a bead would hold the knife off its seat."""
+    return any(
+        isinstance(hub, KnifeHub) and isinstance(peg, Shaft) and peg.shape.thickest == hub.peg
+        for hub, peg in ((first, second), (second, first))
+    )
 
 
 def find_welds(instances: Sequence[Instance]) -> list[Weld]:
@@ -51,7 +65,7 @@ def find_welds(instances: Sequence[Instance]) -> list[Weld]:
     found: dict[frozenset[Part], Weld] = {}
     for a, b in space.neighbours():
         pair = instances[a].part, instances[b].part
-        if frozenset(pair) in found or not space.touch(a, b):
+        if frozenset(pair) in found or _is_pressed(*pair) or not space.touch(a, b):
             continue
         butt = all(map(is_tube, pair)) or all(isinstance(part, Flight) for part in pair)
         size = min(*map(_wall, pair), _LARGEST_LEG) // 0.5 / 2

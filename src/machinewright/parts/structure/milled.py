@@ -51,7 +51,9 @@ class Milled(Made):
             if ((low - 1e-6 <= bore.point) & (bore.point <= high + 1e-6)).all():
                 near, far = sorted((z - bore.point[index]) * bore.axis[index] for z in plate[index])
                 entry, size = bore.point + near * bore.axis, f"Ø{bore.diameter:g}"
-                self.holes.append(Drilling(entry, bore.axis, bore.diameter, far - near, size))
+                ends = entry, bore.point + far * bore.axis
+                if not any(np.allclose(hole.point, end) for hole in self.holes for end in ends):
+                    self.holes.append(Drilling(entry, bore.axis, bore.diameter, far - near, size))
                 return near, far
         return super().drill(bore)
 
