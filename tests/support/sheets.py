@@ -63,8 +63,8 @@ def _crossed(page, boxes):
     """A leader is the line that is drawn just before a dot."""
     leaders = [
         shapely.LineString(np.column_stack([line.real, line.imag]) / page.scale)
-        for (_, line), (_, dot) in pairwise(page.canvas.curves)
-        if isinstance(dot, Arc) and dot.radius == 0.2 and dot.centre == line[-1]
+        for (_, line), (layer, dot) in pairwise(page.canvas.curves)
+        if layer == "FRAME" and isinstance(dot, Arc)
     ]
     return shapely.STRtree(boxes).query(np.array(leaders, object), "intersects")[1]
 

@@ -149,7 +149,9 @@ class Figure:
         along = 1 if side in (Side.TOP, Side.BOTTOM) else 1j
         edge = (self.box.outline / side.value).real.max()
         middle = (self.box.centre / along).real
-        tiers: list[list[tuple[float, float]]] = []
+        # The texts of diameters stand on the first tiers above.
+        standing = [each.label.box for each in self.canvas.dimensions if side is Side.TOP]
+        tiers = [[(box.low.real, box.high.real + 1) for box in standing] for _ in range(3)]
         seen = set()
         in_order = sorted(wanted, key=lambda w: abs(((w[1] - w[0]) / along).real))
         for a, b, text, scale, form in in_order:

@@ -19,7 +19,7 @@ _ON_EDGE = 1e-3
 def face_of(member: Member, name: str) -> View:
     """From its definition: removing hidden lines from a rounded tube's solid is slow."""
     ends = member.envelope()[:4] @ np.array([0, 1j, 1])
-    curves = [ends[[0, 1, 3, 2, 0]]] if name == "x" else _from_above(member)
+    curves: list[Curve] = [ends[[0, 1, 3, 2, 0]]] if name == "x" else _from_above(member)
     for hole in (hole for face, hole in member.holes if face == name):
         if hole.travel:
             curves += plane_curves(hole.outline.face().Edges())

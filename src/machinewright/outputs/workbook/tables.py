@@ -109,8 +109,8 @@ def _purchases(job: Job) -> Iterator[Row]:
         elif isinstance(part, Milled) and len(part.plates) > 1:
             for blank, count in Counter(part.blanks).items():
                 mass = math.prod(blank) * part.material.density_kg_m3 * 1e-9
-                size = " x ".join(f"{side:g}" for side in blank)
-                yield tr("Plate"), part.material_name, size, n * count, mass, part.number, ""
+                cut = " x ".join(f"{side:g}" for side in blank)
+                yield tr("Plate"), part.material_name, cut, n * count, mass, part.number, ""
         elif part.kind is Kind.MACHINED:
             stock, mass = machining_stock(part)
             stock = "Round blank, cut from plate" if isinstance(part, DiscKnife) else stock
