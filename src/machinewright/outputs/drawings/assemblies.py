@@ -7,6 +7,7 @@ import numpy as np
 
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
+from machinewright.model.placement import Array, Z
 from machinewright.outputs.drawings.balloons import add_balloons
 from machinewright.outputs.drawings.canvas import Box, Canvas, Layer
 from machinewright.outputs.drawings.figure import VIEW_GAP, Figure, Side, add_caption, first_angle
@@ -23,9 +24,11 @@ from machinewright.outputs.drawings.tables import notes
 from machinewright.outputs.drawings.weldments import Weldment
 from machinewright.outputs.formats.curves import Curve, points_of
 from machinewright.outputs.pictures.trimming import Break, far_half
+from machinewright.parts.structure.sheet import Bend, Facet, Sheet
 from machinewright.text import Translator
 
 _ENOUGH_PIXELS, _SMALL_PIECE = 20, 2000
+_FEW_WINDOWS = 4
 _REDUCED = 0.6
 _PIXELS_ON_A1, _PIXELS_ON_A2 = 1800, 1200  # about four to a millimetre of paper
 
@@ -54,7 +57,7 @@ def assembly_content(assembly: Assembly, tr: Translator) -> tuple[Content, list[
     plan = ground_plan(assembly, items, tr)
 
     if weldment:
-        _dash_hidden(renderings)
+        _dash_hidden(renderings, instances)
 
     @cache
     def view(name: str, scale: float) -> Canvas:
@@ -131,15 +134,26 @@ def _with_corner_filled(three: list[Canvas], isometric: Canvas) -> list[Canvas]:
     return [group]
 
 
-def _dash_hidden(renderings: dict[str, Rendering]) -> None:
-    """Small pieces that a view hides wholly; large ones would fill it with dashes."""
-    for name in ("front", "left", "above"):
-        rendering = renderings[name]
-        best = np.max([renderings[other].showing for other in ("front", "left", "above")], axis=0)
+def _dash_hidden(renderings: dict[str, Rendering], instances: Sequence[Instance]) -> None:
+    """Sheets that a view sees edge on, and small pieces that it hides. More would fill it."""
+    names = "front", "left", "above"
+    is_small = np.max([renderings[name].showing for name in names], axis=0) < _SMALL_PIECE
+    for name in names:
+        rendering, toward = renderings[name], CAMERAS[name].direction(Z)
         hidden = [
-            i for i in range(len(best)) if not rendering.showing[i] and best[i] < _SMALL_PIECE
+            i
+            for i, instance in enumerate(instances)
+            if (is_small[i] and not rendering.showing[i]) or _is_edge_on(instance, toward)
         ]
         rendering.view.hidden = rendering.outlines(hidden)
+
+
+def _is_edge_on(instance: Instance, toward: Array) -> bool:
+    part, along = instance.part, instance.place.inverse.direction(toward)
+    if not isinstance(part, Sheet) or len(part.windows) > _FEW_WINDOWS:
+        return False
+    pieces: list[Facet | Bend] = [*part.facets, *part.bends]
+    return all(abs(each.formed.direction(Z) @ along) < 1e-6 for each in pieces)
 
 
 def _anchors(items: list[Item], renderings: dict[str, Rendering]) -> tuple[Anchors, list[str]]:

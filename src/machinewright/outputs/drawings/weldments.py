@@ -122,7 +122,7 @@ class Weldment:
                     value = number((mark.point - self.datum)[axis], decimals)
                     row.append(Ordinate(flat(mark.point), value, names[axis]))
             if row:
-                ringed |= {each.point for each in row}
+                ringed |= {flat(self.datum), *(each.point for each in row)}
                 add_ordinates(
                     figure, rows[view], "XYZ"[axis], [Ordinate(flat(self.datum), "0"), *row]
                 )
