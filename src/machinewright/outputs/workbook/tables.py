@@ -21,6 +21,7 @@ from machinewright.text import Text
 
 Row = Sequence[str | float]
 _BARELY_USED = 0.6
+_CAST = ("FC250", "ADC12")
 
 
 @dataclass(frozen=True)
@@ -113,8 +114,11 @@ def _purchases(job: Job) -> Iterator[Row]:
                 yield tr("Plate"), part.material_name, cut, n * count, mass, part.number, ""
         elif part.kind is Kind.MACHINED:
             stock, mass = machining_stock(part)
-            stock = "Round blank, cut from plate" if isinstance(part, DiscKnife) else stock
-            # A wheel's note offers a bought one in place of the bar.
+            if isinstance(part, DiscKnife):
+                stock = "Round blank, cut from plate"
+            elif isinstance(part, Pulley) and part.material.name in _CAST:
+                stock = "Cast blank"
+            # A wheel's note offers a bought one in place of its stock.
             note = notes[part.number] * isinstance(part, Pulley | Sprocket)
             yield tr(stock), *ordered, mass, part.number, note
         elif part in oversize:
