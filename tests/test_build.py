@@ -155,7 +155,7 @@ def test_force_writes_shop_files_stamped_as_failing(build, tmp_path):
     assert "plate.strength" in (out / "FAILING.txt").read_text()
     marked = [*(out / "drawings").iterdir(), *out.rglob("*.step")]
     texts = [path.read_text(encoding="utf-8") for path in marked] + pdf_pages(out / "drawings.pdf")
-    assert [STAMP in text for text in texts] == [True] * 9
+    assert [STAMP in text for text in texts] == [True] * 11
     assert build("--force") == 0
     assert not any(STAMP.encode() in data for data in contents(out).values())
 

@@ -10,6 +10,7 @@ from enum import StrEnum
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import isotonic_regression
 
 from machinewright.outputs.formats.curves import Arc, Curve, Points, points_of
@@ -78,7 +79,7 @@ class Box:
         first, second = other.low - self.low, self.high - other.high
         return min(first.real, first.imag, second.real, second.imag) > -1e-6
 
-    def holds_any(self, points: Points) -> bool:
+    def holds_any(self, points: NDArray[np.complexfloating]) -> bool:
         first, second = points - self.low, self.high - points
         return bool((np.min([first.real, first.imag, second.real, second.imag], axis=0) > 0).any())
 

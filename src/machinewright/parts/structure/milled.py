@@ -58,7 +58,7 @@ class Milled(Made):
         return super().drill(bore)
 
     @property
-    def blanks(self) -> list[tuple[float, float, float]]:
+    def blanks(self) -> list[tuple[int, int, int]]:
         """What each plate is cut from, thickness first. Those to be welded are of rolled plate."""
         found = []
         for plate in self.plates:
