@@ -87,6 +87,11 @@ def _assembly_sheets(
     return [printed(imprinted(page, imprint, tr)) for page in found]
 
 
+def _index_sheets(titles: list[Title], imprint: Imprint, language: str) -> list[Printed]:
+    tr = Translator(language)
+    return [printed(imprinted(page, imprint, tr)) for page in index_pages(titles[0], titles, tr)]
+
+
 def start_part_sheets(job: Job) -> list[Task[list[Printed]]]:
     shared = job.name, job.imprint, job.tr.language
     return [job.work.start(_part_sheets, *made, *shared) for made in job.model.made().items()]
@@ -106,7 +111,8 @@ def write_all_drawings(folder: Path, job: Job) -> list[str]:
     done = job.work.results(parts + assemblies)
     sheets = [sheet for each in done[len(parts) :] + done[: len(parts)] for sheet in each]
     titles = [sheet.title for sheet in sheets]
-    index = index_pages(titles[0], titles, job.tr)
-    sheets[:0] = [printed(imprinted(page, job.imprint, job.tr)) for page in index]
+    sheets[:0] = job.work.result(
+        job.work.start(_index_sheets, titles, job.imprint, job.tr.language)
+    )
     write_sheets(folder, sheets, job.title)
     return [sheet.name for sheet in sheets]
