@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import isotonic_regression
 
 from machinewright.outputs.formats.curves import Arc, Curve, Points, points_of
 
@@ -41,9 +44,17 @@ class Box:
         x, y = points.real, points.imag
         return cls(complex(x.min(), y.min()), complex(x.max(), y.max()))
 
+    @classmethod
+    def over(cls, boxes: Iterable[Box]) -> Box:
+        return cls.around(np.array([(box.low, box.high) for box in boxes]))
+
     @property
     def size(self) -> complex:
         return self.high - self.low
+
+    @property
+    def area(self) -> float:
+        return self.size.real * self.size.imag
 
     @property
     def centre(self) -> complex:
@@ -68,6 +79,10 @@ class Box:
         first, second = other.low - self.low, self.high - other.high
         return min(first.real, first.imag, second.real, second.imag) > -1e-6
 
+    def holds_any(self, points: NDArray[np.complexfloating]) -> bool:
+        first, second = points - self.low, self.high - points
+        return bool((np.min([first.real, first.imag, second.real, second.imag], axis=0) > 0).any())
+
 
 def text_width(text: str, height: float = TEXT) -> float:
     return len(text) * CHARACTER * height
@@ -87,8 +102,14 @@ class Label:
     def box(self) -> Box:
         width = text_width(self.text, self.height)
         start = -width / 2 if self.align == "centre" else 0
-        flat = Box(complex(start, -0.7 * self.height), complex(start + width, 0.6 * self.height))
-        return Box.around(self.at + flat.outline * cmath.rect(1, math.radians(self.angle)))
+        turn = cmath.rect(1, math.radians(self.angle))
+        corners = [
+            self.at + turn * complex(x, y * self.height)
+            for x in (start, start + width)
+            for y in (-0.7, 0.6)
+        ]
+        xs, ys = [each.real for each in corners], [each.imag for each in corners]
+        return Box(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
 
 @dataclass(frozen=True)
@@ -148,6 +169,13 @@ class Canvas:
     def line(self, layer: Layer, *points: complex) -> None:
         self.curves.append((layer, np.array(points, complex)))
 
+    def rule(self, lines: Sequence[tuple[complex, complex]]) -> None:
+        """Across a box, as one line that turns along its edges: a DXF costs by the entity."""
+        if lines:
+            self.line(
+                Layer.THIN, *(end for i, line in enumerate(lines) for end in line[:: (-1) ** i])
+            )
+
     def arrow(self, tip: complex, direction: complex, length: float = ARROW) -> None:
         back = -length * direction / abs(direction)
         self.arrows.append(np.array([tip, tip + back * (1 + 0.2j), tip + back * (1 - 0.2j)]))
@@ -162,7 +190,7 @@ class Canvas:
     @property
     def box(self) -> Box:
         points = [points_of(curve) for _, curve in self.curves] + self.arrows
-        points += [label.box.outline for label in self.texts]
+        points += [np.array([box.low, box.high]) for box in (label.box for label in self.texts)]
         points += [np.array([dimension.line]) for dimension in self.dimensions]
         return Box.around(np.concatenate(points))
 
@@ -185,11 +213,14 @@ class Canvas:
 
 
 def number(value: float, decimals: int = 1) -> str:
-    return (
-        f"{round(value, decimals) + 0:.{decimals}f}".rstrip("0").rstrip(".")
-        if decimals
-        else f"{value:.0f}"
-    )
+    text = f"{round(value, decimals) + 0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def spaced(wanted: Sequence[float], pitch: float) -> list[float]:
+    """As near these rising places as can be, but at least `pitch` apart."""
+    steps = pitch * np.arange(len(wanted))
+    return list(isotonic_regression(np.array(wanted) - steps).x + steps)
 
 
 def scaled(curve: Curve, scale: float) -> Curve:
