@@ -18,7 +18,7 @@ from machinewright.fitting.space import FAR
 from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
-_CARRIED_KG, _SHORT_SLIDE = 25.0, 60.0
+_CARRIED_KG, _SHORT_SLIDES = 25.0, (60.0, 20.0)
 _LAST = (np.inf,)
 _DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 
@@ -130,7 +130,9 @@ class Stripping(Exits):
     def _as_winding_set(self, among: list[Piece]) -> Removal | None:
         """A few light pieces that slide a short way together, and then turn aside."""
         for piece in among:
-            for leg in (Leg(each.direction, _SHORT_SLIDE) for each in self._ways.straight(piece)):
+            for leg in (
+                Leg(x.direction, far) for far in _SHORT_SLIDES for x in self._ways.straight(piece)
+            ):
                 if found := self._set_round(piece, leg, _CARRIED_KG):
                     (members, outer), together = found, self._joined(*found)
                     others = self._present - {n for bolt in outer for n in bolt.parts}

@@ -1,4 +1,4 @@
-"""Bolts that are welded by their heads."""
+"""Bolts that are welded by their heads, and what is undone by hand."""
 
 from collections.abc import Sequence
 
@@ -9,7 +9,7 @@ from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
 from machinewright.model.placement import Placement, Vector, Z
 from machinewright.parts.structure import fasteners
-from machinewright.parts.structure.hand_fasteners import hand_nut
+from machinewright.parts.structure.hand_fasteners import hand_nut, hand_screw
 
 
 def add_setting_stud(
@@ -40,3 +40,14 @@ def add_hand_stud(
     length = next_size(BOLT_LENGTHS, grip + 2 * thread.diameter_mm)
     welded_to.add(fasteners.bolt(thread, length, grade, False), head)
     into.add(hand_nut(thread, grade), head.shifted(z=grip))
+
+
+def add_hand_screw(
+    welded_to: Assembly, into: Assembly, point: Vector, axis: Vector, layers: Sequence[Instance]
+) -> None:
+    """An M6 hand screw, into a nut that is welded beyond the last layer. It leaves no stud."""
+    thread, grade = THREADS["M6"], into.bolt_grade
+    spans = sorted(pierce(layer, point, axis, thread.clearance_mm) for layer in layers)
+    head, grip = Placement.at(point, axis).shifted(z=spans[0][0]), spans[-1][1] - spans[0][0]
+    into.add(hand_screw(thread, next_size(BOLT_LENGTHS, grip + thread.nut_mm), 20, grade), head)
+    welded_to.add(fasteners.nut(thread, grade), head.shifted(z=grip))

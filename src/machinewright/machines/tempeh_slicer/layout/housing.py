@@ -1,6 +1,6 @@
 """What surrounds the knife: the back wall with its chute, the thickness plate and the guard.
 
-The guard slides down guides on the wall, and the wall is held to the frame by hand nuts.
+The guard slides down guides on the wall, and the wall is held to the frame by hand screws.
 """
 
 import math
@@ -20,7 +20,7 @@ from machinewright.machines.tempeh_slicer.sizing.skeleton import Skeleton
 from machinewright.mechanisms.power.interlocks import add_guard_lock
 from machinewright.mechanisms.structure.handle import Handle
 from machinewright.mechanisms.structure.joints import pierce
-from machinewright.mechanisms.structure.studs import add_hand_stud, add_setting_stud
+from machinewright.mechanisms.structure.studs import add_hand_screw, add_setting_stud
 from machinewright.model.advice import OnFitting, SettingUp, Upkeep
 from machinewright.modelling import (
     Assembly,
@@ -78,10 +78,10 @@ def _add_guides(
         guide = body.add(spacer, seat), body.add(strip, seat.shifted(z=spacer.thickness))
         for z, posts in zip(levels, (frame.knife_posts, frame.guard_posts), strict=True):
             layers = [posts[side], wall, *guide]
-            add_hand_stud(frame.group, group, (at.posts[side], wall_face(), z), -Y, layers)
+            add_hand_screw(frame.group, group, (at.posts[side], wall_face(), z), Y, layers)
     body.notes.append("Weld the guides along their outer edges only.")
     group.notes.append(
-        Upkeep("With the knife off, draw the wall off its studs and tip it over the hub.")
+        Upkeep("With the knife and the four hand screws off, tip the wall over the hub.")
     )
 
 
