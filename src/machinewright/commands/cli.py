@@ -53,6 +53,7 @@ class Only(StrEnum):
 class Trial(StrEnum):
     FLOW = "flow"
     REACH = "reach"
+    ASSEMBLY = "assembly"
 
 
 def _say(text: str, console: Console = messages) -> None:
