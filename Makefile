@@ -7,12 +7,15 @@ MACHINES := $(basename $(notdir $(wildcard machines/*.toml)))
 override CAPACITY := $(value CAPACITY)
 export CAPACITY
 
-.PHONY: all test trials sweep bench lint lock clean $(MACHINES)
+.PHONY: all serve test trials sweep bench lint lock clean $(MACHINES)
 
 all: $(MACHINES)
 
 $(MACHINES): %: machines/%.toml $(READY)
 	$(BIN)/machinewright build $< $(if $(CAPACITY),--set "capacity=$$CAPACITY")
+
+serve: $(READY)
+	$(BIN)/machinewright serve
 
 test: $(READY)
 	$(BIN)/pytest -n 2 --dist loadgroup

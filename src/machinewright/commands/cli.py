@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 MOST_STEPS = 200
 MOST_SECONDS = 600
+PORT = 8517
 _REMEDY = "remedy: "
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000  # the usual 700 costs a tenth of a short command
 
@@ -203,6 +204,20 @@ def build(
                 _say(traceback.format_exc())
             builder.load_cad()
             _say(f"Watching {spec}. Save it to build again, or press Ctrl-C to stop.")
+
+
+@app.command()
+def serve(
+    spec: Annotated[Path | None, typer.Argument(metavar="[SPEC]", help="Start from this.")] = None,
+    port: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=0, max=65535, help=f"Default: {PORT}, or else any free one."),
+    ] = None,
+) -> None:
+    """Design on a page in your browser. It is served to this computer only."""
+    from machinewright.commands.page.server import serve as serve_page
+
+    serve_page(spec, [PORT, 0] if port is None else [port], _say)
 
 
 @app.command()

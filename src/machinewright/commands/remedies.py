@@ -74,7 +74,7 @@ class _Search:
         departed, named = self.departures(), [x for x in self._named() if x[0] in self._fields]
         back = [self._undone(key) for key, _ in named if self._undone(key) in departed]
         ends = [
-            Change(key, _typed(measure, measure.high if way > 0 else measure.low))
+            Change(key, as_typed(measure, measure.high if way > 0 else measure.low))
             for key, way in named
             if way and (measure := about(self._fields[key]).measure)
         ]
@@ -91,7 +91,7 @@ class _Search:
             middle = float(f"{(fails + passes) / 2:.2g}")
             if not (self.has_time and min(fails, passes) < middle < max(fails, passes)):
                 break
-            nearer = Change(change.key, _typed(measure, middle))
+            nearer = Change(change.key, as_typed(measure, middle))
             if self.shortfall(nearer):
                 fails = middle
             else:
@@ -99,7 +99,7 @@ class _Search:
         return change
 
 
-def _typed(measure: Measure, number: float) -> str:
+def as_typed(measure: Measure, number: float) -> str:
     return f"{number:g} {measure.unit.replace('^', '')}".strip()
 
 

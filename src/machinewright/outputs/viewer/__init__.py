@@ -2,43 +2,21 @@
 
 import json
 from dataclasses import asdict
-from importlib.resources import files
 from pathlib import Path
-from string import Template
-from typing import Any
 
-from machinewright.outputs.imprint import FAILING
+from machinewright.outputs.drawings import start_part_sheets
 from machinewright.outputs.job import Job
 from machinewright.outputs.laser.blanks import Cut
 from machinewright.outputs.laser.contours import corners
 from machinewright.outputs.purchasing.costing import UNPRICED
-from machinewright.outputs.report import report_data
-from machinewright.outputs.viewer.scene import packed_scene
-
-_WORDS = {
-    "parts": "Parts",
-    "checks": "Checks",
-    "files": "Files",
-    "part": "Part",
-    "name": "Name",
-    "qty": "Quantity",
-    "material": "Material",
-    "size": "Size",
-    "mass": "Mass each",
-    "cost": "Cost",
-    "unpriced": UNPRICED,
-    "note": "Note",
-    "drawing": "Drawing",
-    "laser": "Laser file",
-    "nests": "Nests",
-    "search": "Find a part",
-    "guards": "Hide the guards",
-    "explode": "Explode",
-    "whole": "Whole machine",
-    "zoom": "Zoom to the part",
-    "hint": "Drag to turn. Shift-drag to move. Scroll to zoom. Click a part.",
-    "flat": "This browser cannot show the 3D view, which needs WebGL 2.",
-}
+from machinewright.outputs.viewer.motion import axes_data
+from machinewright.outputs.viewer.scene import deflated, scene_data
+from machinewright.outputs.viewer.sized_in import calculation_data
+from machinewright.outputs.web import Data, document, source
+from machinewright.outputs.web.sizes import sizes_data
+from machinewright.outputs.web.words import viewer_words
+from machinewright.verify.rotors import find_rotors
+from machinewright.verify.scene import Scene
 
 
 def _svg_path(cut: Cut) -> str:
@@ -53,12 +31,11 @@ def _svg_path(cut: Cut) -> str:
     return "".join(steps)
 
 
-def _parts(job: Job, pages: list[str]) -> list[dict[str, Any]]:
-    parts = {part.number: part for part in job.model.quantities()}
+def _parts(job: Job, pages: list[str]) -> list[Data]:
     cuts = {cut.part.number: cut for cut in job.cuts}
     found = []
     for row in job.bom:
-        entry = asdict(row) | {"colour": parts[row.part].colour.value}
+        entry = asdict(row)
         if row.drawing in pages:
             entry["page"] = pages.index(row.drawing) + 1
         if cut := cuts.get(row.part):
@@ -70,35 +47,43 @@ def _parts(job: Job, pages: list[str]) -> list[dict[str, Any]]:
     return found
 
 
-def page_data(job: Job, pages: list[str]) -> dict[str, Any]:
-    report, tr, name = report_data(job.design, job.tr), job.tr, job.name
-    counts, meshes = packed_scene(job.model)
-    shared = ("language", "title", "names", "verdict", "headline", "checks", "not_checked")
-    words = ("check", "value", "limit", "margin", "not_checked", "statement")
+def model_data(job: Job) -> Data:
+    """What is known as soon as the parts are built."""
+    scene = Scene(job.model)
+    rotors = find_rotors(scene)
+    return {
+        **scene_data(job.model),
+        **calculation_data(job.design, scene, rotors, job.tr),
+        "axes": axes_data(rotors),
+        "mass": f"{job.model.mass:.0f} kg",
+        "parts": [asdict(row) for row in job.bom],
+    }
+
+
+def page_data(job: Job, pages: list[str]) -> Data:
+    tr, name = job.tr, job.name
     documents = ["drawings.pdf", "report.pdf", "bom.xlsx", "bom.csv", "cutlist.csv", "laser.zip"]
     models = [f"{name}.{form}" for form in ("step", "stl", "glb")]
-    return {key: report[key] for key in shared} | {
-        "words": {k: report["words"][k] for k in words} | {k: tr(w) for k, w in _WORDS.items()},
-        "subtitle": f"{name} · {job.design.spec.inputs.rating} · {job.model.mass:.0f} kg",
-        "stamp": tr(FAILING) if job.imprint.failing else "",
+    return {
+        **sizes_data(job.design, tr),
+        **model_data(job),
+        "language": tr.language,
+        "words": viewer_words(tr) | {"unpriced": tr(UNPRICED)},
         "picture": f"{name}.png",
         "files": [*documents, "nests.csv", *models, "design.json"],
         "summary": job.summary(),
         "parts": _parts(job, pages),
-        "counts": list(counts.items()),
-        "meshes": meshes,
     }
+
+
+def _sheets(job: Job) -> str:
+    printed = zip(job.model.made(), job.work.results(start_part_sheets(job)), strict=True)
+    return deflated(
+        json.dumps({part.number: each[0].svg.decode() for part, each in printed}).encode()
+    )
 
 
 def write_page(folder: Path, job: Job, pages: list[str]) -> None:
     """`pages` names the DXF of each page of drawings.pdf, in order."""
-
-    def source(name: str) -> str:
-        return files(__name__).joinpath(name).read_text(encoding="utf-8")
-
-    # All words travel as JSON in which no tag can start, and the page sets them as plain text.
-    data = json.dumps(page_data(job, pages), separators=(",", ":")).replace("<", "\\u003c")
-    page = Template(source("page.html")).substitute(
-        style=source("page.css"), data=data, viewer=source("viewer.js"), page=source("page.js")
-    )
-    (folder / "index.html").write_bytes(page.encode())
+    data = page_data(job, pages) | {"sheets": _sheets(job)}
+    (folder / "index.html").write_bytes(document(data, [source(__name__, "offline.js")]))

@@ -1,0 +1,89 @@
+"""The server's end of the worker process. One that dies or hangs is replaced."""
+
+import asyncio
+import gc
+import json
+import os
+import sys
+from asyncio.subprocess import PIPE, Process
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from machinewright.commands.page import worker
+
+_LONGEST_LINE = 2**30
+_PATIENCE_S = 10  # for a cancelled stage that is deep in OCC
+
+
+class Modeller:
+    """For one caller at a time."""
+
+    def __init__(self) -> None:
+        self._process: Process | None = None
+        self._is_idle = self._has_request = False
+
+    async def make_ready(self) -> None:
+        """Stops any earlier work, and waits until a worker has loaded CadQuery."""
+        if self._process and self._has_request:
+            self._send("")
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._relay(lambda *_: None), _PATIENCE_S)
+        if self._process and (self._has_request or self._process.returncode is not None):
+            await self._kill()
+        if self._process is None:
+            await asyncio.shield(self._start())
+        if not self._is_idle:
+            await self._relay(lambda *_: None)
+
+    async def run(self, spec: Path, folder: Path, tell: Callable[[str, str], None]) -> None:
+        """`tell` gets each stage's name, and its news as JSON."""
+        await self.make_ready()
+        self._is_idle, self._has_request = False, True
+        self._send(json.dumps([str(spec), str(folder)]))
+        if not await self._relay(tell):
+            status = await self._kill()
+            tell("crashed", json.dumps({"error": f"The CAD process ended with status {status}."}))
+            await self.make_ready()
+
+    async def close(self) -> None:
+        if self._process and self._process.stdin:
+            self._process.stdin.close()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._process.communicate(), 2)
+            await self._kill()
+
+    async def _start(self) -> None:
+        self._is_idle = self._has_request = False
+        self._process = await asyncio.create_subprocess_exec(
+            *(sys.executable, "-P", "-c", f"import {worker.__name__} as w; w.main()"),
+            str(gc.get_threshold()[0]),
+            stdin=PIPE,
+            stdout=PIPE,
+            limit=_LONGEST_LINE,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
+        )
+
+    async def _kill(self) -> int:
+        process, self._process = self._process, None
+        assert process
+        with suppress(ProcessLookupError):
+            process.kill()
+        await process.communicate()
+        return await process.wait()
+
+    def _send(self, line: str) -> None:
+        assert self._process and self._process.stdin
+        if not self._process.stdin.is_closing():
+            self._process.stdin.write(f"{line}\n".encode())
+
+    async def _relay(self, tell: Callable[[str, str], None]) -> bool:
+        """False if it died before it was idle."""
+        assert self._process and self._process.stdout
+        while (line := await self._process.stdout.readline()).endswith(b"\n"):
+            stage, _, news = line.decode().partition(" ")
+            if stage == worker.IDLE:
+                self._is_idle, self._has_request = True, False
+                return True
+            tell(stage, news)
+        return False
