@@ -1,4 +1,4 @@
-"""Headless Chromium on a local file, driven over its DevTools pipe."""
+"""Headless Chromium on a local file or a test's own server, driven over its DevTools pipe."""
 
 import base64
 import io
@@ -30,7 +30,10 @@ class Browser:
         self.session = self.send("Target.attachToTarget", flatten=True, **target)
         for domain in ("Page", "Network", "Runtime", "Log"):
             self.send(f"{domain}.enable")
-        size = {"width": 1400, "height": 850, "deviceScaleFactor": 1, "mobile": False}
+        self.resize(1400, 850)
+
+    def resize(self, width, height, mobile=False):
+        size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": mobile}
         self.send("Emulation.setDeviceMetricsOverride", **size)
 
     def _receive(self):
@@ -57,7 +60,8 @@ class Browser:
         return [event["params"] for event in self.events if event.get("method") == method]
 
     def open(self, path, fragment=""):
-        for url in ("about:blank", path.as_uri() + fragment):
+        address = path if isinstance(path, str) else path.as_uri()
+        for url in ("about:blank", address + fragment):
             self.events.clear()
             self.send("Page.navigate", url=url)
             while not self.heard("Page.loadEventFired"):
@@ -70,6 +74,16 @@ class Browser:
         )
         assert "exceptionDetails" not in answer, answer
         return answer["result"].get("value")
+
+    def until(self, condition):
+        """Its value, once the script gives a true one."""
+        poll = f"const value = {condition}; value ? done(value) : setTimeout(poll, 20)"
+        return self.run(f"new Promise(function (done) {{ (function poll() {{ {poll} }})() }})")
+
+    def press(self, key, code, **more):
+        for kind in ("keyDown", "keyUp"):
+            named = {"key": key, "code": key, "windowsVirtualKeyCode": code}
+            self.send("Input.dispatchKeyEvent", type=kind, **named, **more)
 
     def mouse(self, kind, x, y, **more):
         self.send("Input.dispatchMouseEvent", type=f"mouse{kind}", x=x, y=y, **more)

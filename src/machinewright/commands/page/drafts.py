@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 import shapely
-from manifold3d import CrossSection, FillRule, Manifold
+from manifold3d import CrossSection, Manifold
 
 from machinewright.model.assembly import Assembly
 from machinewright.model.mesh import mesh_of
@@ -29,7 +29,7 @@ _MOST_KEPT = 3000
 def _section(*outlines: Outline) -> CrossSection:
     """What the outlines enclose an odd number of times."""
     loops = [[point for run in each.runs(_ARC_STEP_RAD) for point in run[:-1]] for each in outlines]
-    return CrossSection([np.array(loop, float) for loop in loops], FillRule.EvenOdd)
+    return CrossSection.even_odd([np.array(loop, float) for loop in loops])
 
 
 def _sheet(part: Sheet) -> list[Manifold]:
@@ -46,7 +46,7 @@ def _sheet(part: Sheet) -> list[Manifold]:
         edge = np.array([(0, 0, 0), (0, 0, thickness)])
         ends = np.array([(across.inverse @ bend.curled(s, thickness)).point(edge) for s in shares])
         ring = np.concatenate([ends[:, 0, :2], ends[::-1, 1, :2]])
-        curl = CrossSection([ring], FillRule.EvenOdd).extrude(bend.length)
+        curl = CrossSection.even_odd([ring]).extrude(bend.length)
         pieces.append(curl.transform(across.matrix[:3]))
     return pieces
 
@@ -62,7 +62,7 @@ def _member(part: Member) -> list[Manifold]:
 
 
 def _creased(pieces: list[Manifold]) -> Surface:
-    meshes = [piece.calculate_normals(0, _SHARP_DEG).to_mesh() for piece in pieces]
+    meshes = [piece.calculate_normals(_SHARP_DEG).to_mesh() for piece in pieces]
     return _joined([Surface(m.vert_properties[:, :3], m.tri_verts) for m in meshes])
 
 

@@ -45,7 +45,7 @@ def deflated(data: bytes) -> str:
 def _pieces(
     model: Assembly, surfaces: Mapping[Part, Surface]
 ) -> Iterator[tuple[Part, list[float]]]:
-    """In the order of `placed`: three rows of each matrix, its exploded shift, and 1 for a guard."""
+    """In the order of `placed`: three rows of a matrix, the exploded shift, and 1 for a guard."""
 
     def middle(instance: Instance) -> Array:
         return instance.place.point(surfaces[instance.part].middle)

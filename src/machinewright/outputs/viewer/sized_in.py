@@ -4,8 +4,10 @@ No part records that, so it is read from its place in the train or frame, its si
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import is_dataclass
+from itertools import chain
 
 from machinewright.elements.train.core import Spindle, Stage
 from machinewright.machine import Design
@@ -55,8 +57,8 @@ def _by_designation(sections: dict[str, Calc], scene: Scene) -> Clues:
     for key, section in sections.items():
         texts = (e.value for e in section.entries if isinstance(e, Value))
         for text in (t for t in texts if isinstance(t, str) and _DESIGNATION.fullmatch(t)):
-            named = re.compile(rf"(?<!\w){re.escape(text)}(?!\w)")
-            yield from ((part, key) for part in bought if named.search(part.size))
+            named = re.compile(rf"{re.escape(text)}(?!\w)")
+            yield from ((part, key) for part in bought if named.match(part.size))
 
 
 def _in_a_frame(scene: Scene) -> Clues:
@@ -69,18 +71,30 @@ def _words(name: str) -> str:
     return " ".join(word.removesuffix("s") for word in re.findall(r"[a-z]+", name.lower()))
 
 
+def _begins(name: str, start: str) -> bool:
+    return f"{name} ".startswith(f"{start} ")
+
+
+def _by_axis(sections: dict[str, Calc], scene: Scene, rotors: Sequence[Rotor]) -> Clues:
+    """What turns as the Head pulley is in `head`, and as the Rotor in `rotor_shaft`."""
+    for rotor in rotors:
+        name = _words(rotor.axis.name)
+        for key in (key for key in sections if "." not in key):
+            if _begins(name, _words(key)) or _words(key) == f"{name} shaft":
+                yield from ((scene.parts[i], key) for i in sorted(rotor.parts))
+
+
 def _by_name(sections: dict[str, Calc], scene: Scene) -> Clues:
-    """A section named as the part is, or as the part or a group that holds it begins."""
-    topics = {
-        key: _words(key.rpartition(".")[2]) for key in sections if not key.startswith("model")
-    }
-    uses = list(topics.values())
+    """A main section named as the part's name begins, or as its group is; or the only lesser one
+    that is named as the part is."""
+    topics = {k: _words(k.rpartition(".")[2]) for k in sections if not k.startswith("model")}
+    uses = Counter(topics.values())
     for part, path in dict(zip(scene.parts, scene.paths, strict=True)).items():
         name, groups = _words(part.name), [_words(group.name) for group in path[1:]]
+        kinds = {name, name.split(" ")[-1] if isinstance(part, Bought) else name}
         for key, topic in topics.items():
-            is_own = uses.count(topic) == 1 and f" {name}".endswith(f" {topic}")
-            is_within = any(f"{each} ".startswith(f"{topic} ") for each in (name, *groups))
-            if is_own or (is_within and "." not in key):
+            is_main = "." not in key and (_begins(name, topic) or topic in groups)
+            if is_main or (uses[topic] == 1 and topic in kinds):
                 yield part, key
 
 
@@ -88,7 +102,7 @@ def calculation_data(design: Design, scene: Scene, rotors: Sequence[Rotor], tr: 
     sections = {key: section for key, section in design.calc.walk(Calc) if section.entries}
     found: dict[Part, list[str]] = {part: [] for part in scene.parts}
     for clues in (
-        _in_the_train(design.sized, scene, rotors),
+        chain(_in_the_train(design.sized, scene, rotors), _by_axis(sections, scene, rotors)),
         _in_a_frame(scene),
         _by_designation(sections, scene),
         _by_name(sections, scene),  # the weakest, so it only fills gaps
