@@ -109,7 +109,7 @@ def _machine(name: str, tr: Translator) -> Data:
         if key != "language":  # the page's own language is the spec's
             groups.setdefault(table, []).append(_field(key, field, tr))
     groups["names"] = groups.pop("names")
-    titles = {"": "Duty", "pin": "Pinned sizes", "names": "Names"}
+    titles = {"": "Main inputs", "pin": "Pinned sizes", "names": "Names"}
     return {
         "title": tr(machine.title),
         "summary": tr(machine.summary),

@@ -145,7 +145,8 @@ async function openSpec(file) {
 }
 
 function start() {
-  find("header").append(element("div", { id: "state", role: "status" }), element("div", { id: "remedies" }), element("div", { id: "advice" }));
+  find("#stage").append(element("div", { id: "state", role: "status" }));
+  find("header").append(element("div", { id: "remedies" }), element("div", { id: "advice" }));
   find("#language").append(...Object.entries(languages).map(([value, { label }]) => element("option", { value }, label)));
   find("#language").value = navigator.language.startsWith("id") ? "id" : "en";
   find("#language").onchange = () => (typed ? (adopt({ ...typed, values: { ...typed.values, language: language() } }), send()) : speak());

@@ -21,6 +21,7 @@ class Modeller:
 
     def __init__(self) -> None:
         self._process: Process | None = None
+        self._starting: asyncio.Task[None] | None = None
         self._is_idle = self._has_request = False
 
     async def make_ready(self) -> None:
@@ -32,7 +33,8 @@ class Modeller:
         if self._process and (self._has_request or self._process.returncode is not None):
             await self._kill()
         if self._process is None:
-            await asyncio.shield(self._start())
+            self._starting = self._starting or asyncio.create_task(self._start())
+            await asyncio.shield(self._starting)
         if not self._is_idle:
             await self._relay(lambda *_: None)
 
@@ -44,7 +46,6 @@ class Modeller:
         if not await self._relay(tell):
             status = await self._kill()
             tell("crashed", json.dumps({"error": f"The CAD process ended with status {status}."}))
-            await self.make_ready()
 
     async def close(self) -> None:
         if self._process and self._process.stdin:
@@ -65,7 +66,7 @@ class Modeller:
         )
 
     async def _kill(self) -> int:
-        process, self._process = self._process, None
+        process, self._process, self._starting = self._process, None, None
         assert process
         with suppress(ProcessLookupError):
             process.kill()

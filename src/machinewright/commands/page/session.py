@@ -46,7 +46,8 @@ class Session:
         self.news = asyncio.Event()
         self._written = 0
         self._modeller, self._sizer = Modeller(), ThreadPoolExecutor(1)
-        self._task = asyncio.create_task(self._modeller.make_ready())
+        self._one_at_a_time = asyncio.Lock()
+        self._task = asyncio.create_task(self._design(None))
 
     def folder(self, turn: int) -> Path | None:
         """Only the present design's files are served, and only once they are whole."""
@@ -57,7 +58,7 @@ class Session:
         self.turn, self.typed, self.told = self.turn + 1, typed, []
         self._tell("sizing", json.dumps({"typed": asdict(typed), "author": author}))
         self._task.cancel()
-        self._task = asyncio.create_task(self._design(typed, self._task))
+        self._task = asyncio.create_task(self._design(typed))
 
     async def close(self) -> None:
         self._task.cancel()
@@ -74,15 +75,20 @@ class Session:
         self.news.set()
         self.news = asyncio.Event()
 
-    async def _design(self, typed: Typed, earlier: asyncio.Task[None]) -> None:
-        await asyncio.wait([earlier])
+    async def _design(self, typed: Typed | None) -> None:
+        async with self._one_at_a_time:
+            if spec := typed and self._spec_file(typed):
+                await self._size_and_model(spec)
+            await self._modeller.make_ready()
+
+    def _spec_file(self, typed: Typed) -> Path | None:
+        """The files come from a spec on the disk, just as those of `build` do."""
         if faults := typed.faults():
             language = typed.values.get("language", "")
             tr = Translator(language if language in LANGUAGES else "en")
             shown = {key: tr(fault) if key == NAME else fault for key, fault in faults.items()}
             self._tell("invalid", json.dumps({"faults": shown}))
-            await self._modeller.make_ready()
-            return
+            return None
         home = self._home(self.turn)
         spec = home / f"{typed.name}.toml"
         try:
@@ -90,8 +96,8 @@ class Session:
             spec.write_bytes(typed.spec_text().encode())
         except OSError as error:
             self._tell("crashed", json.dumps({"error": str(error)}))
-            return
-        await self._size_and_model(spec)
+            return None
+        return spec
 
     async def _size_and_model(self, spec: Path) -> None:
         """Both start at once, but the page hears of the sizes first."""

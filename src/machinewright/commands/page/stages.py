@@ -18,7 +18,6 @@ from machinewright.outputs.web import Data, data_in
 from machinewright.outputs.web.sizes import sizes_data
 from machinewright.spec.loading import load_spec
 from machinewright.text import Text, Translator
-from machinewright.verify.stock import take_from_stock
 from machinewright.work import Work
 from machinewright.work.cache import Cache
 from machinewright.work.helper import Helper
@@ -43,10 +42,12 @@ def _remedies(design: Design, tr: Translator) -> list[Data]:
 
 
 class Stages:
-    def __init__(self, helper: Helper | None) -> None:
-        self._helper, self._cache, self._drafts = helper, Cache.usual(), Drafts()
+    def __init__(self) -> None:
+        self._cache, self._drafts = Cache.usual(), Drafts()
+        self._helper: Helper | None = None
 
-    def run(self, path: Path, folder: Path, tell: Tell) -> None:
+    def run(self, path: Path, folder: Path, helper: Helper | None, tell: Tell) -> None:
+        self._helper = helper
         spec = load_spec(path, MACHINES)
         design, tr = MACHINES[spec.machine].design(spec), Translator(spec.inputs.language)
         if design.calc.failures:
@@ -58,9 +59,7 @@ class Stages:
 
     def _drafted(self, design: Design, tr: Translator) -> Data:
         model = design.assemble()
-        with design.in_its_workshop():
-            take_from_stock(model)
-            drafts = self._drafts.of(model, Work(None, self._helper))
+        drafts = self._drafts.of(model, Work(None, self._helper))
         counted = model.quantities().items()
         parts = [{"part": part.number, "name": tr(part.name), "qty": n} for part, n in counted]
         return scene_data(model, drafts) | {"parts": parts, "axes": None, "steps": None}

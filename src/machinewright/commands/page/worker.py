@@ -28,6 +28,7 @@ IDLE = "idle"
 _STAGES = f"{__package__}.stages"
 _NICENESS = 5  # the sizes and the browser come first
 _INSIST_S = 0.02
+_MOST_CALLS = 10_000
 # Stopped half way, these would stay broken.
 _UNINTERRUPTED = ("importlib.", "numba.", "llvmlite.", Helper.__module__, __name__)
 
@@ -42,16 +43,23 @@ class _Helper(Helper):
     def __init__(self) -> None:
         super().__init__(_STAGES)
         self._offered: list[Path] = []
+        self._calls = 0
 
     def offer(self, call: bytes) -> Path | None:
         ticket = super().offer(call)
         self._offered += filter(None, [ticket])
         return ticket
 
-    def drop_calls(self) -> None:
+    def cleared(self) -> "_Helper":
+        """Its scratch folder only grows, so now and then a new one takes its place."""
+        self._calls += len(self._offered)
+        if self._calls > _MOST_CALLS:
+            self.close()
+            return _Helper()
         while self._offered:
             with suppress(OSError):  # its folder may have been cleared away
                 self.withdraw(self._offered.pop())
+        return self
 
 
 class _Requests:
@@ -85,7 +93,7 @@ class _Requests:
             return
         for caller, _line in traceback.walk_stack(frame) if frame else ():
             module = caller.f_globals.get("__name__", "")
-            if module.startswith(_UNINTERRUPTED):
+            if module.startswith(_UNINTERRUPTED) and caller.f_code is not Helper.collect.__code__:
                 return
             if module == _STAGES:
                 raise _Cancelled
@@ -111,9 +119,9 @@ def main() -> None:
         try:
             from machinewright.commands.page.stages import Stages
 
-            stages = stages or Stages(helper)
+            stages = stages or Stages()
             spec, folder = map(Path, json.loads(line))
-            stages.run(spec, folder, tell)
+            stages.run(spec, folder, helper, tell)
         except _Cancelled:
             pass
         except ImportError as error:
@@ -124,7 +132,7 @@ def main() -> None:
             traceback.print_exc()
             tell("crashed", {"error": f"{type(error).__name__}: {error}"})
         if helper:
-            helper.drop_calls()
+            helper = helper.cleared()
         requests.is_busy = False
         tell(IDLE, {})
     if helper:

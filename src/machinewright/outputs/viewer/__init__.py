@@ -9,7 +9,7 @@ from machinewright.outputs.job import Job
 from machinewright.outputs.laser.blanks import Cut
 from machinewright.outputs.laser.contours import corners
 from machinewright.outputs.purchasing.costing import UNPRICED
-from machinewright.outputs.viewer.motion import axes_data
+from machinewright.outputs.viewer.motion import axes_data, steps_data
 from machinewright.outputs.viewer.scene import deflated, scene_data
 from machinewright.outputs.viewer.sized_in import calculation_data
 from machinewright.outputs.web import Data, document, source
@@ -62,7 +62,7 @@ def model_data(job: Job) -> Data:
 
 def page_data(job: Job, pages: list[str]) -> Data:
     tr, name = job.tr, job.name
-    documents = ["drawings.pdf", "report.pdf", "bom.xlsx", "bom.csv", "cutlist.csv", "laser.zip"]
+    documents = ["drawings.pdf", "manual.pdf", "report.pdf", "bom.xlsx", "bom.csv", "cutlist.csv"]
     models = [f"{name}.{form}" for form in ("step", "stl", "glb")]
     return {
         **sizes_data(job.design, tr),
@@ -70,7 +70,7 @@ def page_data(job: Job, pages: list[str]) -> Data:
         "language": tr.language,
         "words": viewer_words(tr) | {"unpriced": tr(UNPRICED)},
         "picture": f"{name}.png",
-        "files": [*documents, "nests.csv", *models, "design.json"],
+        "files": [*documents, "laser.zip", "nests.csv", *models, "design.json"],
         "summary": job.summary(),
         "parts": _parts(job, pages),
     }
@@ -85,5 +85,5 @@ def _sheets(job: Job) -> str:
 
 def write_page(folder: Path, job: Job, pages: list[str]) -> None:
     """`pages` names the DXF of each page of drawings.pdf, in order."""
-    data = page_data(job, pages) | {"sheets": _sheets(job)}
+    data = page_data(job, pages) | {"sheets": _sheets(job), "steps": steps_data(job.steps, job.tr)}
     (folder / "index.html").write_bytes(document(data, [source(__name__, "offline.js")]))

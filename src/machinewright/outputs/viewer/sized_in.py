@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import is_dataclass
 from itertools import chain
 
+from machinewright.catalog.stock import MATERIALS
 from machinewright.elements.train.core import Spindle, Stage
 from machinewright.machine import Design
 from machinewright.model.part import Bought, Kind, Part
@@ -56,7 +57,8 @@ def _by_designation(sections: dict[str, Calc], scene: Scene) -> Clues:
     bought = [part for part in dict.fromkeys(scene.parts) if isinstance(part, Bought)]
     for key, section in sections.items():
         texts = (e.value for e in section.entries if isinstance(e, Value))
-        for text in (t for t in texts if isinstance(t, str) and _DESIGNATION.fullmatch(t)):
+        codes = (t for t in texts if isinstance(t, str) and _DESIGNATION.fullmatch(t))
+        for text in (code for code in codes if code not in MATERIALS.names):
             named = re.compile(rf"{re.escape(text)}(?!\w)")
             yield from ((part, key) for part in bought if named.match(part.size))
 

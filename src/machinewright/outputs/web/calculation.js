@@ -26,8 +26,8 @@ function showCalculation() {
   find("#sizes").replaceChildren(
     verdict(),
     checksTable([...failing, ...data.tightest]),
-    ...titled(words.results, table([], data.headline.map((pair) => row(pair)))),
     ...titled(words.power_flow, ...data.flows.map(powerFlow)),
+    ...titled(words.results, table([], data.headline.map((pair) => row(pair)))),
   );
   find("#checks").replaceChildren(
     verdict(),
