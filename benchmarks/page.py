@@ -14,6 +14,7 @@ import aiohttp
 
 SALT = Path(__file__).parents[1] / "machines" / "salt_harvester.toml"
 CAPACITIES = ("20 t/h", "10 t/h", "30 t/h")
+LOOKING_S = 1
 
 
 async def _changes(address: str) -> list[tuple[float, float]]:
@@ -29,8 +30,9 @@ async def _changes(address: str) -> list[tuple[float, float]]:
             return message["news"]
 
         typed, times = (await heard("sizing"))["typed"], []
+        await heard("drafted")
         for capacity in CAPACITIES:
-            await heard("written")
+            await asyncio.sleep(LOOKING_S)
             started = time.monotonic()
             await line.send_json(typed | {"values": {"capacity": capacity}})
             await heard("sized")
@@ -44,7 +46,7 @@ def page_times() -> tuple[float, float]:
     """Seconds from a change until the sizes arrive, and until the new model does.
 
     Each is the median of three capacities that the server has not seen, from an empty cache.
-    The browser's drawing is not counted.
+    Each change cancels the build of the one before. The browser's drawing is not counted.
     """
     command = [sys.executable, "-m", "machinewright", "serve", str(SALT), "--port=0"]
     with (

@@ -3,7 +3,7 @@
 
 const RETRY_MS = 2000;
 const TROUBLES = ["invalid", "failing", "remedied", "rejected", "crashed"];
-const OF_THE_FILES = { files: null, summary: null, sheets: null, mass: null, error: "", remedies: [], advice: [] };
+const FORGOTTEN = { files: null, summary: null, sheets: null, sized_in: null, mass: null, error: "", remedies: [], advice: [] };
 const languages = setUp(), tab = crypto.randomUUID();
 let typed = null, line = null, stage = "sizing", turn = 0, modelTurn = 0, formOf = "";
 let changes = 0, awaited = null; // the last change that was sent, until the server starts on it
@@ -105,7 +105,7 @@ async function hear({ turn: itsTurn, stage: itsStage, news }) {
     if (!awaited) adopt(news.typed);
     awaited = null;
     turn = itsTurn;
-    await show({ ...OF_THE_FILES, folder: `files/${turn}/` });
+    await show({ ...FORGOTTEN, folder: `files/${turn}/` });
   } else {
     if (awaited) return;
     if (news.faults || news.figures) showFaults(news.faults ?? {});

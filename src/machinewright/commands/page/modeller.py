@@ -19,7 +19,8 @@ _PATIENCE_S = 10  # for a cancelled stage that is deep in OCC
 class Modeller:
     """For one caller at a time."""
 
-    def __init__(self) -> None:
+    def __init__(self, scratch: Path) -> None:
+        self._scratch = scratch
         self._process: Process | None = None
         self._starting: asyncio.Task[None] | None = None
         self._is_idle = self._has_request = False
@@ -51,7 +52,7 @@ class Modeller:
         if self._process and self._process.stdin:
             self._process.stdin.close()
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._process.communicate(), 2)
+                await asyncio.wait_for(self._process.communicate(), _PATIENCE_S)
             await self._kill()
 
     async def _start(self) -> None:
@@ -62,7 +63,9 @@ class Modeller:
             stdin=PIPE,
             stdout=PIPE,
             limit=_LONGEST_LINE,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
+            # What a killed worker leaves behind then goes with the server's own folder.
+            env=os.environ
+            | {"PYTHONPATH": os.pathsep.join(sys.path), "TMPDIR": str(self._scratch)},
         )
 
     async def _kill(self) -> int:

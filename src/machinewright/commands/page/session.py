@@ -3,7 +3,6 @@
 import asyncio
 import json
 import shutil
-import traceback
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import asdict
@@ -12,6 +11,7 @@ from pathlib import Path
 from machinewright.commands.page.form import LANGUAGES, figures_in
 from machinewright.commands.page.modeller import Modeller
 from machinewright.commands.page.typed import NAME, Typed
+from machinewright.commands.page.worker import crash_news
 from machinewright.errors import MachinewrightError
 from machinewright.machines import MACHINES
 from machinewright.outputs.web import Data
@@ -27,9 +27,8 @@ def _sized(spec: Path) -> tuple[str, Data]:
         news = sizes_data(design, Translator(read.inputs.language))
     except MachinewrightError as error:
         return "invalid", {"faults": {"": str(error).replace(str(spec), spec.name)}}
-    except Exception as error:  # the next design may well be sound
-        traceback.print_exc()
-        return "crashed", {"error": f"{type(error).__name__}: {error}"}
+    except Exception as error:
+        return "crashed", crash_news(error)
     stage = (
         "failing" if design.calc.failures else "sized" if design.machine.layout else "calculated"
     )
@@ -45,7 +44,7 @@ class Session:
         self.told: list[str] = []
         self.news = asyncio.Event()
         self._written = 0
-        self._modeller, self._sizer = Modeller(), ThreadPoolExecutor(1)
+        self._modeller, self._sizer = Modeller(scratch), ThreadPoolExecutor(1)
         self._one_at_a_time = asyncio.Lock()
         self._task = asyncio.create_task(self._design(None))
 
@@ -77,8 +76,11 @@ class Session:
 
     async def _design(self, typed: Typed | None) -> None:
         async with self._one_at_a_time:
-            if spec := typed and self._spec_file(typed):
-                await self._size_and_model(spec)
+            try:
+                if spec := typed and self._spec_file(typed):
+                    await self._size_and_model(spec)
+            except Exception as error:
+                self._tell("crashed", json.dumps(crash_news(error)))
             await self._modeller.make_ready()
 
     def _spec_file(self, typed: Typed) -> Path | None:
@@ -91,12 +93,8 @@ class Session:
             return None
         home = self._home(self.turn)
         spec = home / f"{typed.name}.toml"
-        try:
-            home.mkdir(parents=True)
-            spec.write_bytes(typed.spec_text().encode())
-        except OSError as error:
-            self._tell("crashed", json.dumps({"error": str(error)}))
-            return None
+        home.mkdir(parents=True)
+        spec.write_bytes(typed.spec_text().encode())
         return spec
 
     async def _size_and_model(self, spec: Path) -> None:

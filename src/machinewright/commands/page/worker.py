@@ -99,6 +99,15 @@ class _Requests:
                 raise _Cancelled
 
 
+def crash_news(error: Exception) -> Data:
+    if isinstance(error, ImportError):
+        return {"error": missing_library(error)}
+    if isinstance(error, MachinewrightError | OSError):
+        return {"error": str(error)}
+    traceback.print_exception(error)
+    return {"error": f"{type(error).__name__}: {error}"}
+
+
 def main() -> None:
     output = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # OCC and plug-ins may print
@@ -124,13 +133,8 @@ def main() -> None:
             stages.run(spec, folder, helper, tell)
         except _Cancelled:
             pass
-        except ImportError as error:
-            tell("crashed", {"error": missing_library(error)})
-        except (MachinewrightError, OSError) as error:
-            tell("crashed", {"error": str(error)})
         except Exception as error:  # the next design may well be sound
-            traceback.print_exc()
-            tell("crashed", {"error": f"{type(error).__name__}: {error}"})
+            tell("crashed", crash_news(error))
         if helper:
             helper = helper.cleared()
         requests.is_busy = False

@@ -13,7 +13,7 @@ function powerFlow({ boxes }) {
     "div",
     { className: "branch" },
     stage ? element("div", { className: "stage" }, stage.name, element("small", {}, stage.figures)) : "",
-    element("div", { className: box.is_tool ? "box tool" : "box" }, element("b", {}, box.name), element("small", {}, box.figures)),
+    element("div", { className: box.is_tool ? "box tool" : "box" }, element("b", {}, box.name), element("small", {}, box.figures.replace(/(\d) /g, "$1\u00a0"))),
     element("div", { className: "fork" }, ...box.stages.map((next) => branch(boxes.find((b) => b.row === box.row + 1 && b.column === next.column), next))),
   );
   return element("div", { className: "flow" }, branch(boxes.find((box) => box.row === 0)));

@@ -11,12 +11,15 @@ function* indicesIn(ranges) {
 
 function currentStep() {
   const number = Number(find("#step").value), { title, before, entering } = data.steps[number - 1];
-  find("#step-title").textContent = `${number} / ${data.steps.length}: ${title}`;
-  return {
+  const step = {
     before: new Set(indicesIn(before)),
     entering: new Map(entering.flatMap(([ranges, offset]) => [...indicesIn(ranges)].map((index) => [index, offset]))),
     begun: performance.now(),
   };
+  const added = viewer.parts.filter((part) => part.copies.some((copy) => step.entering.has(copy.index))).map((part) => part.number);
+  const names = new Set(data.parts.filter(({ part }) => added.includes(part)).map(({ name }) => name));
+  find("#step-title").replaceChildren(`${number} / ${data.steps.length}: ${title}`, element("small", {}, [...names].join(", ")));
+  return step;
 }
 
 function showMotion() {

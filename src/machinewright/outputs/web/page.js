@@ -32,7 +32,8 @@ function showFiles() {
 // Redraws only what the news bears on.
 async function show(news) {
   const has = (key) => key in news;
-  const meshes = viewer && has("meshes") && news.meshes !== data.meshes && await unpackMeshes(news.meshes, news.counts);
+  const isNewModel = has("meshes") && (news.meshes !== data.meshes || `${news.counts}` !== `${data.counts}`);
+  const meshes = viewer && isNewModel && await unpackMeshes(news.meshes, news.counts);
   Object.assign(data, news);
   if (has("sheets")) sheets = null;
   if (has("words")) showWords();

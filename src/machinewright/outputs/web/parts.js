@@ -40,7 +40,7 @@ function details(part) {
     [words.note, part.note],
     [words.drawing, isFiled && part.drawing && [link("drawings.pdf", `PDF (${part.page})`, `#page=${part.page}`), link(part.drawing), link(`parts/${part.part}.step`)]],
     [words.laser, isFiled && part.laser_file && link(part.laser_file)],
-    [words.nests, part.nests?.map((file) => link(file))],
+    [words.nests, isFiled && part.nests?.map((file) => link(file))],
   ];
   return [
     element("h2", {}, `${part.part} ${part.name}`),

@@ -55,7 +55,8 @@ def _step(value: Value) -> str:
         return ""
     symbols = printed(value.formula)
     written = f"{value.formula.symbol} = {ast.unparse(value.formula.expression)}"
-    written = re.sub(r"\b(?:revs|plain)\b", "", written).replace(" ** ", "^").replace("*", "·")
+    written = re.sub(r"\b(?:revs|plain)(?:\((\w+)\))?(?!\w)", r"\1", written)  # they convert units
+    written = written.replace(" ** ", "^").replace("*", "·")
     written = re.sub(r"\w+", lambda name: symbols.get(name[0], name[0]), written)
     given = (f"{symbols[name]} = {show(figure)}" for name, figure in value.arguments.items())
     return f"{written}; {', '.join(given)}"

@@ -2,7 +2,7 @@
 "use strict";
 
 const PIECE = 17; // floats: three rows of the matrix, the exploded shift, 1 for a guard, its index
-const HIGHLIGHT = [0.95, 0.15, 0.68], INK = [0.08, 0.09, 0.1], PALE = [0.9, 0.91, 0.93];
+const HIGHLIGHT = [0.95, 0.15, 0.68], INK = [0.08, 0.09, 0.1], PALE = [0.9, 0.91, 0.93], ENTERING = [1, 0.5, 0.1];
 const ENTRY_MS = 1400;
 const vector = (xyz = [0, 0, 0]) => new THREE.Vector3(...xyz);
 THREE.ColorManagement.enabled = false; // so that the colours are those of the pictures
@@ -73,19 +73,24 @@ class DrawnPart {
     const pen = new THREE.LineBasicMaterial({ color: new THREE.Color(...INK), transparent: true });
     pen.defines = { USE_INSTANCING: "" };
     this.lines = new THREE.LineSegments(rims.setAttribute("instanceMatrix", this.mesh.instanceMatrix), pen);
-    this.mesh.frustumCulled = this.lines.frustumCulled = false;
+    this.ghost = new THREE.InstancedMesh(skin, new THREE.MeshBasicMaterial({ transparent: true, opacity: 0.4, depthTest: false }), 0);
+    Object.assign(this.ghost, { instanceMatrix: this.mesh.instanceMatrix, instanceColor: this.mesh.instanceColor, renderOrder: 1 });
+    this.mesh.frustumCulled = this.lines.frustumCulled = this.ghost.frustumCulled = false;
   }
 
-  // `pose` gives a copy's matrix, or null to hide it.
-  arrange(pose, colourOf) {
-    const { mesh } = this, colour = new THREE.Color();
-    mesh.count = 0;
-    for (const copy of this.copies) {
+  // `pose` gives a copy's matrix, or null to hide it. A copy that has a `mark` takes that colour,
+  // and shows through whatever hides it.
+  arrange(pose, mark, usual) {
+    const { mesh, ghost } = this, colour = new THREE.Color();
+    mesh.count = ghost.count = 0;
+    for (const copy of [...this.copies.filter(mark), ...this.copies.filter((each) => !mark(each))]) {
       const matrix = pose(copy);
       if (!matrix) continue;
-      mesh.setColorAt(mesh.count, colour.setRGB(...colourOf(copy)));
+      if (mark(copy)) ghost.count++;
+      mesh.setColorAt(mesh.count, colour.setRGB(...(mark(copy) || usual)));
       mesh.setMatrixAt(mesh.count++, matrix);
     }
+    ghost.visible = ghost.count > 0;
     this.lines.geometry.instanceCount = mesh.count;
     mesh.instanceMatrix.needsUpdate = mesh.instanceColor.needsUpdate = true;
     mesh.boundingSphere = null;
@@ -101,7 +106,7 @@ class DrawnPart {
   }
 
   dispose() {
-    for (const { geometry, material } of [this.mesh, this.lines]) geometry.dispose(), material.dispose();
+    for (const { geometry, material } of [this.mesh, this.lines, this.ghost]) geometry.dispose(), material.dispose();
     this.mesh.dispose();
   }
 }
@@ -133,7 +138,6 @@ class Viewer {
     }
     this.machine = new THREE.Group();
     this.scene = new THREE.Scene().add(this.camera, this.machine, new THREE.AmbientLight(0xffffff, Math.PI * 0.46));
-    this.ghostPaint = new THREE.MeshBasicMaterial({ color: new THREE.Color(...HIGHLIGHT), transparent: true, opacity: 0.4, depthTest: false });
     this.listen();
     new ResizeObserver(() => this.update()).observe(canvas);
   }
@@ -142,7 +146,7 @@ class Viewer {
     this.retired.push(...this.parts);
     this.parts = meshes.map((mesh) => new DrawnPart(mesh));
     this.machine.clear();
-    for (const part of this.parts) this.machine.add(part.mesh, part.lines);
+    for (const part of this.parts) this.machine.add(part.mesh, part.lines, part.ghost);
     const reach = (part) => part.copies.reduce((far, copy) => Math.max(far, vector().setFromMatrixPosition(copy.home).length()), 0) + part.size;
     this.distance = 4 * Math.max(300, ...this.parts.map(reach));
     Object.assign(this.camera, { near: 0, far: 2 * this.distance });
@@ -168,7 +172,7 @@ class Viewer {
 
   pose(copy, stillToGo) {
     const { step } = this, offset = step?.entering.get(copy.index), axis = this.rotors.get(copy.index);
-    if (step ? !offset && !step.before.has(copy.index) : copy.isGuard && this.noGuards) return null;
+    if (!offset && ((step && !step.before.has(copy.index)) || (copy.isGuard && this.noGuards))) return null;
     const matrix = copy.home.clone(), shift = copy.away.clone().multiplyScalar(this.explode);
     if (offset) shift.addScaledVector(vector(offset), stillToGo);
     if (axis && this.seconds) {
@@ -180,8 +184,8 @@ class Viewer {
 
   arrange(parts, stillToGo = this.stillToGo) {
     for (const part of parts) {
-      const colour = part.number === this.chosen ? HIGHLIGHT : part.colour;
-      part.arrange((copy) => this.pose(copy, stillToGo), (copy) => (this.step?.before.has(copy.index) && colour !== HIGHLIGHT ? PALE : colour));
+      const mark = (copy) => (part.number === this.chosen ? HIGHLIGHT : this.step?.entering.has(copy.index) && ENTERING);
+      part.arrange((copy) => this.pose(copy, stillToGo), mark, this.step ? PALE : part.colour);
     }
   }
 
@@ -244,11 +248,7 @@ class Viewer {
       lines.visible = mesh.count > 0 && size > 12 * this.mmPerPixel;
       lines.material.opacity = Math.min(1, 6 / this.mmPerPixel);
     }
-    const chosen = this.parts.find((part) => part.number === this.chosen)?.mesh;
-    const ghost = chosen && new THREE.InstancedMesh(chosen.geometry, this.ghostPaint, 0); // it shows through whatever hides it
-    if (ghost) this.scene.add(Object.assign(ghost, { instanceMatrix: chosen.instanceMatrix, count: chosen.count, frustumCulled: false, renderOrder: 1 }));
     renderer.render(this.scene, this.camera);
-    ghost?.removeFromParent();
     for (const part of this.retired.splice(0)) part.dispose(); // only now, so that the shaders are kept
     this.pending = 0;
     if (isRunning || stillToGo > 0) this.redraw();
