@@ -13,12 +13,16 @@ from machinewright.fitting import traits
 from machinewright.fitting.fastenings import Fastening
 from machinewright.fitting.maze import Leg, Way
 from machinewright.fitting.pieces import Kit, Make, Piece
+from machinewright.fitting.space import FAR
 from machinewright.fitting.spanners import Spanners
 from machinewright.fitting.ways import Ways
 from machinewright.model.part import Kind
+from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
 _HELD_BY_HAND_KG = 4.0
+_LAST = (np.inf,)
+_DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 
 
 class Effort(IntEnum):
@@ -81,6 +85,7 @@ class Stripping:
         self._owner: dict[int, Piece] = {}
         self._bolt_of = {n: bolt for bolt in unit.fastenings for n in bolt.parts}
         self._through: dict[Piece, list[Fastening]] = {}
+        self._links: dict[Piece, set[Piece]] = {}
         self._loosened: list[Piece] = []
         self._wound: set[tuple[Piece, int]] = set()
         self._lasting: dict[Fastening, set[int]] = {}
@@ -89,16 +94,20 @@ class Stripping:
         self._carriers: set[Piece] = set()
         self.left: list[Piece] = []
         self._admit(unit.children)
-        for bolt in unit.fastenings:
+        for bolt in () if propped else unit.fastenings:
             self._prefit(bolt)
 
-    def _admit(self, pieces: Iterable[Piece]) -> None:
+    def _admit(self, pieces: Collection[Piece]) -> None:
         for piece in pieces:
             self._owner |= dict.fromkeys(piece.parts, piece)
             self._through[piece] = self._kit.fastenings_through(piece.parts)
             self.left.append(piece)
         self.left.sort(key=self._rank, reverse=True)
-        self._links = {piece: self._linked(piece) for piece in self.left}
+        for piece in pieces:
+            self._links[piece] = self._linked(piece)
+        for piece in pieces:
+            for other in self._links[piece]:
+                self._links[other].add(piece)
 
     def _linked(self, piece: Piece) -> set[Piece]:
         near = {j for n in piece.parts for j in self._kit.space.touching[n]}
@@ -195,15 +204,18 @@ class Stripping:
                     edge += [other] * (other.name not in limp)
         return needed
 
-    def _carries_others(self, pieces: Collection[Piece], *, is_stuck: bool = True) -> bool:
-        """In a deadlock, a light part may wait in the hand, and a heavy one lie unbolted."""
-        hanging = self._hanging_on(pieces)
-        if is_stuck:
-            return sum(map(self._kit.mass, hanging)) > _HELD_BY_HAND_KG
+    def _burden(self, pieces: Collection[Piece]) -> set[Piece]:
+        """What would be left in the air, or heavy and unbolted."""
         bolts, least = self._bolts_of(pieces), max(_HELD_BY_HAND_KG, *map(self._kit.mass, pieces))
         held = {self._owner[n] for bolt in bolts for n in bolt.clamps & self._present}
         unbolted = (p for p in held - self._kept - {*pieces} if {*self._bolts_of([p])} <= {*bolts})
-        return bool(hanging) or any(self._kit.mass(piece) > least for piece in unbolted)
+        return self._hanging_on(pieces) | {p for p in unbolted if self._kit.mass(p) > least}
+
+    def _carries_others(self, pieces: Collection[Piece], *, is_stuck: bool = True) -> bool:
+        """In a deadlock, a light part may wait in the hand, and a heavy one lie unbolted."""
+        if is_stuck:
+            return sum(map(self._kit.mass, self._hanging_on(pieces))) > _HELD_BY_HAND_KG
+        return bool(self._burden(pieces))
 
     def _straight(self, piece: Piece, gone: set[int]) -> Way | None:
         waiting: set[int] = set()
@@ -215,7 +227,10 @@ class Stripping:
         return None
 
     def _detour(self, piece: Piece, gone: set[int]) -> Way | None:
-        """If one piece that it lies on bars every straight way: a way round, once that is open."""
+        """If one piece that it lies on bars every straight way: a way round, once that is open.
+
+        It is remembered as None if there can be none, and as empty if a plain way may yet open.
+        """
         if piece not in self._detours:
             barring = [self._ways.blockers(piece, leg) for leg in self._ways.straight(piece)]
             mass, under = (
@@ -232,26 +247,38 @@ class Stripping:
                 (x for x in (self._fixed, *carriers) if all(x & b for b in barring)), None
             )
             if lasting is None:
-                return None
+                if not self._is_overdue(piece):
+                    return None
+                tier = self._rank(piece)[0]
+                earlier = (n for p in self.left if self._rank(p)[0] < tier for n in p.parts)
+                self._detours[piece] = self._ways.winding(piece, earlier, is_thorough=False) or ()
+                return self._detour(piece, gone)
             lasting = lasting | self._fixed
             alike = (way for p, way in self._detours.items() if way and p.number == piece.number)
             known = next((way for way in alike if self._ways.is_open(piece, way, lasting)), None)
             self._detours[piece] = known or self._ways.winding(piece, lasting, is_thorough=True)
         way = self._detours[piece]
-        return way if way and self._ways.is_open(piece, way, self._present - gone) else None
+        if not way or self._ways.blockers_along(piece, way) - gone:
+            return None
+        return way if self._ways.is_open(piece, way, self._present - gone) else None
 
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
-        """It is searched for again only when something near has gone, and thoroughly only once."""
-        space = self._kit.space
-        near = len(self._present.intersection(space.near(space.box(piece.parts), 60).tolist()))
-        if (search := (piece, -1 if is_thorough else near)) in self._wound:
+        """It is searched for again only when a straight way has changed; thoroughly, only once."""
+        nearest = min(len(self._ways.blockers(piece, leg)) for leg in self._ways.straight(piece))
+        if (search := (piece, -1 if is_thorough else nearest)) in self._wound:
             return None
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
 
+    def _is_overdue(self, piece: Piece) -> bool:
+        """Every straight way is barred by something that the machine's `order` puts in earlier."""
+        tier, legs = self._rank(piece)[0], self._ways.straight(piece)
+        every = ({self._owner.get(n, piece) for n in self._ways.blockers(piece, x)} for x in legs)
+        return all(any(self._rank(other)[0] < tier for other in by) for by in every)
+
     def _free(self, piece: Piece, effort: Effort) -> Removal | None:
         waiting = self._waiting.get(piece)
-        is_waiting = waiting and waiting <= self._present and piece not in self._detours
+        is_waiting = waiting and waiting <= self._present and not self._detours.get(piece)
         if effort is Effort.PLAIN and (piece in self._carriers or is_waiting):
             return None
         bolts = self._bolts_of([piece])
@@ -266,7 +293,7 @@ class Stripping:
         if not way and piece.name not in traits.PLIANT:
             way, is_light = self._detour(piece, gone), self._kit.mass(piece) < _HELD_BY_HAND_KG
             is_light |= piece.source is not None and piece.make is Make.BENCH
-            if not way and (effort is Effort.UTMOST or (effort is Effort.WINDING and is_light)):
+            if not way and ((is_light and effort is Effort.WINDING) or effort is Effort.UTMOST):
                 way = self._winding(piece, gone, effort is Effort.UTMOST)
         if not way and self._detours.get(piece, ()) is None and piece.make is not Make.BENCH:
             return self._wedged(piece)
@@ -276,6 +303,37 @@ class Stripping:
         """What the last bolts alone held comes next."""
         loosened = [piece for piece in reversed(self._loosened) if piece in self._links]
         return [piece for piece in dict.fromkeys(loosened + self.left) if piece not in self._kept]
+
+    def _needs(self, piece: Piece) -> set[Piece]:
+        """What must come off before it, if it takes the way that disturbs the order least."""
+        bolts = self._bolts_of([piece])
+        gone = {n for bolt in bolts for n in bolt.parts}
+
+        def owners(instances: set[int]) -> set[Piece]:
+            foreign = [self._bolt_of[n] for n in instances if n in self._bolt_of]
+            held = (bolt.clamps & self._present for bolt in foreign)
+            holders = ({self._owner[n] for n in clamps} - self._kept for clamps in held)
+            found = {max(each, key=self._rank) for each in holders if each}
+            return found | {self._owner[n] for n in instances if n in self._owner}
+
+        ways = [owners(self._ways.blockers(piece, x) - gone) for x in self._ways.straight(piece)]
+        if detour := self._detours.get(piece):
+            ways = [owners(self._ways.blockers_along(piece, detour) - gone)]
+        open_ = (way for way in ways if not way & self._kept)
+        best = max(
+            open_,
+            key=lambda way: (min(map(self._rank, way), default=_LAST), -len(way)),
+            default=set(),
+        )
+        stuck = owners(self._stuck_by(bolts) | self._crowding(piece))
+        return (best | stuck | self._burden([piece])) - self._kept - {piece}
+
+    def _errand(self) -> list[Piece]:
+        """The piece whose turn it is, and all that it waits for."""
+        found = [next(piece for piece in self.left if piece not in self._kept)]
+        for piece in found:
+            found += sorted(self._needs(piece) - {*found}, key=self._rank, reverse=True)
+        return sorted(found, key=self._rank, reverse=True)
 
     def _open(self, bench: Piece) -> None:
         """It cannot go in whole, so it is built in place."""
@@ -293,9 +351,9 @@ class Stripping:
             self._links[other].discard(piece)
         self._carriers.clear()
 
-    def _bolts_alone(self) -> Removal | None:
+    def _bolts_alone(self, among: list[Piece]) -> Removal | None:
         """Those that lie in the way of a piece which they do not hold."""
-        for piece in self._candidates():
+        for piece in among:
             own = self._bolts_of([piece])
             gone, stuck = {n for bolt in own for n in bolt.parts}, self._stuck_by(own)
             for leg in self._ways.straight(piece):
@@ -306,10 +364,14 @@ class Stripping:
                         return Removal(None, (), bolts, self._faults_of(bolts))
         return None
 
-    def _set_round(self, piece: Piece, leg: Leg) -> tuple[list[Piece], list[Fastening]] | None:
+    def _set_round(
+        self, piece: Piece, leg: Leg, heaviest: float
+    ) -> tuple[list[Piece], list[Fastening]] | None:
         """It and all in its way, with the bolts that hold them to the rest."""
         members, blockers = [piece], set[int]()
         for member in members:
+            if self._kit.mass(member) > heaviest:
+                return None
             blockers |= self._ways.blockers(member, leg)
             found = {self._owner[n] for n in blockers if n in self._owner}
             members += sorted(found - {*members}, key=self._rank)
@@ -323,13 +385,15 @@ class Stripping:
         is_set = len(members) > 1 and not is_whole and not self._carries_others(members)
         return (members, outer) if is_set else None
 
-    def _as_set(self) -> Removal | None:
+    def _as_set(
+        self, among: list[Piece], heaviest: float, more: Collection[Leg] = ()
+    ) -> Removal | None:
         """The fewest pieces that come off only together."""
         every = (
             (*found, leg)
-            for piece in self._candidates()
-            for leg in self._ways.straight(piece)
-            if (found := self._set_round(piece, leg))
+            for piece in among
+            for leg in (*self._ways.straight(piece), *more)
+            if (found := self._set_round(piece, leg, heaviest))
         )
         for members, outer, leg in sorted(every, key=lambda found: len(found[0])):
             together = self._joined(members, outer)
@@ -365,33 +429,47 @@ class Stripping:
         unburdened = [piece for piece in candidates if not self._carries_others([piece])]
         return min(map(self._wedged, unburdened or candidates), key=badness)
 
-    def _first_free(self, effort: Effort) -> Removal | None:
-        for piece in self._candidates():
-            if removal := self._free(piece, effort):
-                return removal
-            if piece.make is Make.BENCH and self._detours.get(piece, ()) is None:
-                self._open(piece)
-                return self._first_free(Effort.PLAIN) or self._first_free(effort)
-        return None
+    def _first_free(self, among: list[Piece], effort: Effort) -> Removal | None:
+        return next(filter(None, (self._free(piece, effort) for piece in among)), None)
 
-    def _jammed_benches(self) -> list[Piece]:
+    def _jammed_benches(self, among: list[Piece]) -> list[Piece]:
         """Those that are stuck themselves, and then those that others are stuck on."""
-        stuck = [piece for piece in self._candidates() if not self._carries_others([piece])]
+        stuck = [piece for piece in among if not self._carries_others([piece])]
         waiting = (self._waiting.get(piece, set()) & self._present for piece in stuck)
         barring = {self._owner[n] for each in waiting for n in each if n in self._owner}
-        every = [*stuck, *sorted(barring - self._kept, key=self._kit.mass)]
+        every = [*stuck, *sorted(barring & {*among}, key=self._rank, reverse=True)]
         return [piece for piece in every if piece.make is Make.BENCH]
 
-    def _next(self) -> Removal | None:
+    def _awkwardly(self, among: list[Piece]) -> Removal | None:
         """Each way out of a deadlock is more awkward than the one before."""
-        found = self._first_free(Effort.PLAIN) or self._bolts_alone()
-        found = found or self._first_free(Effort.WINDING) or self._as_set()
-        if found := found or self._first_free(Effort.HOLDING):
+        return (
+            self._as_set(among, _HELD_BY_HAND_KG)
+            or self._first_free(among, Effort.WINDING)
+            or self._bolts_alone(among)
+            or self._as_set(among, _HELD_BY_HAND_KG, _DIAGONALS)
+            or self._as_set(among, np.inf)
+        )
+
+    def _next(self) -> Removal | None:
+        """The order is kept to if it can be, even by an awkward way. Failing that, any will do."""
+        every = self._candidates()
+        first = every[: every.index(next(p for p in self.left if p not in self._kept)) + 1]
+        if found := self._first_free(first, Effort.PLAIN):
             return found
-        if jammed := self._jammed_benches():
-            self._open(jammed[0])
-            return self._next()
-        return self._first_free(Effort.UTMOST)
+        for gather in (self._errand, self._candidates):
+            among = gather()
+            if found := self._first_free(among, Effort.PLAIN):
+                return found
+            benches = (piece for piece in among if piece.make is Make.BENCH)
+            jammed = [piece for piece in benches if self._detours.get(piece, ()) is None]
+            if not jammed and (found := self._awkwardly(among)):
+                return found
+            if jammed := jammed or self._jammed_benches(among):
+                self._open(jammed[0])
+                return self._next()
+            if found := self._first_free(among, Effort.HOLDING):
+                return found
+        return self._first_free(every, Effort.UTMOST)
 
     def _take(self, removal: Removal) -> None:
         self._bolts -= {*removal.bolts}
@@ -400,12 +478,26 @@ class Stripping:
             self._present -= {*removal.piece.parts}
             self._forget(removal.piece)
         held = {self._owner[n] for bolt in removal.bolts for n in bolt.clamps & self._present}
+        near = (
+            (j for n in removal.piece.parts for j in self._kit.space.touching[n])
+            if removal.piece
+            else ()
+        )
+        keys = {
+            j
+            for j in near
+            if j in self._present and traits.is_key(self._kit.space.instances[j].part)
+        }
+        self._loosened += [self._owner[n] for n in sorted(keys) if self._owner[n].make is Make.PART]
         self._loosened += sorted((p for p in held if not self._bolts_of([p])), key=self._rank)
 
     def strip_of(self, is_wanted: Callable[[Piece], bool]) -> None:
         """Takes off what it can, until nothing that is wanted is left."""
         while any(map(is_wanted, self._candidates())) and (removal := self._next()):
-            self._take(removal)
+            if removal.faults and removal.piece:
+                self._kept.add(removal.piece)
+            else:
+                self._take(removal)
 
     def in_way_of(self, piece: Piece) -> tuple[str, ...]:
         legs = self._ways.straight(piece)
