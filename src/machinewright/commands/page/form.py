@@ -16,7 +16,7 @@ from machinewright.spec.quantities import Measure
 from machinewright.text import Text, Translator, heading
 from machinewright.units import Q, figure, magnitude, show
 
-LANGUAGES = {"en": "English", "id": "Bahasa Indonesia"}
+LANGUAGES = {"en": "English", "id": "Indonesia"}
 _MOST_STOPS = 60
 _ROUND_FIGURES = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _WORDS = {
