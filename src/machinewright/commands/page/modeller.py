@@ -30,7 +30,9 @@ class Modeller:
         if self._process and self._has_request:
             self._send("")
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._relay(lambda *_: None), _PATIENCE_S)
+                # Python 3.11's wait_for loses a cancellation that comes with the answer.
+                async with asyncio.timeout(_PATIENCE_S):
+                    await self._relay(lambda *_: None)
         if self._process and (self._has_request or self._process.returncode is not None):
             await self._kill()
         if self._process is None:
@@ -52,7 +54,8 @@ class Modeller:
         if self._process and self._process.stdin:
             self._process.stdin.close()
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._process.communicate(), _PATIENCE_S)
+                async with asyncio.timeout(_PATIENCE_S):
+                    await self._process.communicate()
             await self._kill()
 
     async def _start(self) -> None:
