@@ -141,9 +141,7 @@ class Figure:
             self._set_out(side, wanted)
         if self._tags:
             self._place_tags()
-        if caption:
-            at = complex(self.box.centre.real, self.canvas.box.low.imag - 5)
-            self.canvas.labels.append(Label(caption, at, align="centre"))
+        add_caption(self.canvas, caption, self.box.centre.real)
         return self.canvas
 
     def _set_out(self, side: Side, wanted: list[_Wanted]) -> None:
@@ -151,7 +149,9 @@ class Figure:
         along = 1 if side in (Side.TOP, Side.BOTTOM) else 1j
         edge = (self.box.outline / side.value).real.max()
         middle = (self.box.centre / along).real
-        tiers: list[list[tuple[float, float]]] = []
+        # The texts of diameters stand on the first tiers above.
+        standing = [each.label.box for each in self.canvas.dimensions if side is Side.TOP]
+        tiers = [[(box.low.real, box.high.real + 1) for box in standing] for _ in range(3)]
         seen = set()
         in_order = sorted(wanted, key=lambda w: abs(((w[1] - w[0]) / along).real))
         for a, b, text, scale, form in in_order:
@@ -202,12 +202,22 @@ class Figure:
                 label = Label(text, at, align="centre")
                 box = label.box
                 shape = shapely.box(box.low.real, box.low.imag, box.high.real, box.high.imag)
-                if not any(map(box.overlaps, taken)) and not len(lines.query(shape, "intersects")):
+                if any(map(box.overlaps, taken)) or len(lines.query(shape, "intersects")):
+                    continue
+                leader = np.linspace(point + out * clear, near, 2 * step + 2)[1:]
+                if not step or not any(each.holds_any(leader) for each in taken):
                     break
             taken.append(box.grown(0.4))
             self.canvas.labels.append(label)
             if step:
                 self.canvas.line(Layer.DIMENSION, point + out * clear, near)
+
+
+def add_caption(canvas: Canvas, caption: str, middle: float) -> None:
+    """Under all that the canvas holds."""
+    if caption:
+        at = complex(middle, canvas.box.low.imag - 5)
+        canvas.labels.append(Label(caption, at, align="centre"))
 
 
 def _line_string(points: Points) -> shapely.LineString:

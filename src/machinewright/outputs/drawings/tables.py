@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from machinewright.outputs.drawings.canvas import Box, Canvas, Label, Layer, text_width
 from machinewright.outputs.drawings.figure import in_a_row
@@ -28,28 +28,32 @@ def stated(text: str, *features: str) -> Stated:
     return Stated(text, features)
 
 
-def table(title: str, header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Canvas]:
+def table(
+    title: str,
+    header: Sequence[str],
+    rows: Sequence[Sequence[Cell]],
+    longest: int = _ROWS_IN_A_BLOCK,
+) -> list[Canvas]:
     """One block, in several columns if it is long; none if there are no rows."""
     if not rows:
         return []
-    each = math.ceil(len(rows) / math.ceil(len(rows) / _ROWS_IN_A_BLOCK))
-    starts = range(0, len(rows), each)
-    return in_a_row(
-        [_block(title, [*[header] * bool(header), *rows[i : i + each]]) for i in starts]
-    )
+    each = math.ceil(len(rows) / math.ceil(len(rows) / longest))
+    # A row without a first cell runs on from the one above, and stays with it.
+    heads = [i for i, row in enumerate(rows) if row[0]]
+    breaks = {max((i for i in heads if i <= at), default=at) for at in range(0, len(rows), each)}
+    runs = (rows[start:end] for start, end in pairwise([*sorted(breaks), len(rows)]))
+    return in_a_row([_block(title, [*[header] * bool(header), *run]) for run in runs])
 
 
 def _block(title: str, rows: list[Sequence[Cell]]) -> Canvas:
-    canvas = Canvas(labels=[Label(title, 3.5j)])
+    canvas = Canvas(labels=[Label(title, 3.5j)] * bool(title))
     texts = [[cell if isinstance(cell, str) else cell.text for cell in row] for row in rows]
     widths = (max(map(text_width, column)) + 2 * _PAD for column in zip(*texts, strict=True))
     edges, bottom = [0.0, *accumulate(widths)], -_ROW * len(rows)
     canvas.curves.append((Layer.ASSEMBLY, Box(1j * bottom, complex(edges[-1])).outline))
-    for x in edges[1:-1]:
-        canvas.line(Layer.THIN, x, complex(x, bottom))
+    canvas.rule([(complex(x), complex(x, bottom)) for x in edges[1:-1]])
+    canvas.rule([(-1j * i * _ROW, complex(edges[-1], -i * _ROW)) for i in range(1, len(rows))])
     for i, row in enumerate(rows):
-        if i:
-            canvas.line(Layer.THIN, -1j * i * _ROW, complex(edges[-1], -i * _ROW))
         for x, cell, text in zip(edges, row, texts[i], strict=False):
             if text:
                 canvas.labels.append(Label(text, complex(x + _PAD, -(i + 0.5) * _ROW)))
