@@ -13,6 +13,7 @@ from machinewright.model.placement import ORIGIN, Array, Placement
 
 _MOST_TRIES, _MOST_FACES_TRIED, _LARGEST_TILTED = 200, 400_000, 700.0
 _STOPS = (6.0, 35.0, 130.0, 500.0, 2000.0)
+_MOST_RUNS, _RUNS_A_PART = 5000, 2  # in all searches together
 _SHORT_OF, _LEAST_RUN = 0.6, 2.0
 _TILTS, _TILT_STEP = (15, 30, 45, 60, 90), 3.0
 
@@ -89,6 +90,8 @@ class Maze:
 
     def search(self, directions: Sequence[Array], *, is_thorough: bool) -> Way | None:
         """Only a thorough search tries a third slide, or a tilt."""
+        if self._space.runs > _MOST_RUNS + _RUNS_A_PART * len(self._space.instances):
+            return None
         queue, seen, tries = deque[tuple[Way, Placement]]([((), Placement())]), set(), 0
         roomy: list[tuple[tuple[int, float], Way, Placement]] = []
         while queue and tries < self._tries:

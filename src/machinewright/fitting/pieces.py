@@ -79,7 +79,7 @@ class Kit:
         for fastening in fasteners.fastenings:
             for n in fastening.clamps:
                 self._through[n].append(fastening)
-        self._captives = {n for each in model.assemblies() for n in each.captives}
+        self._named = {*model.order, *(n for each in model.assemblies() for n in each.captives)}
         self.starts: dict[Assembly, int] = {}
         self._count, self._masses = 0, [instance.part.mass for instance in self.space.instances]
         pieces = self._pieces_of(model, Placement())
@@ -180,7 +180,7 @@ class Kit:
             for other in others:
                 joined.merge(first, other)
         rigid = {joined[piece] for piece in bench.children if piece.name not in limp}
-        return len(rigid) == 1 and not self._captives & {piece.number for piece in bench.children}
+        return len(rigid) == 1 and not self._named & {piece.number for piece in bench.children}
 
     def _with_captives(self, pieces: list[Piece]) -> list[Piece]:
         """A weldment takes in what it is welded shut round."""

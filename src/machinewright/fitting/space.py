@@ -42,7 +42,7 @@ def _outward(mesh: Mesh) -> Array:
 
 class Space:
     def __init__(self, instances: Sequence[Instance]) -> None:
-        self.instances = instances
+        self.instances, self.runs = instances, 0
         numbers = {part: n for n, part in enumerate(dict.fromkeys(i.part for i in instances))}
         meshes = [part.mesh for part in numbers]
         self.meshes = kernels.Meshes(
@@ -118,6 +118,7 @@ class Space:
         self, moving: Integers, obstacles: Integers, direction: Array, pose: Placement
     ) -> float:
         """How far they go, once `pose` has moved them from where they lie."""
+        self.runs += 1
         return self._sweep(moving, obstacles, direction, FAR, pose, None).min(initial=np.inf)
 
     def clashes(self, moving: Integers, obstacles: Integers, pose: Placement) -> bool:

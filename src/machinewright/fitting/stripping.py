@@ -18,7 +18,7 @@ from machinewright.fitting.space import FAR
 from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
-_CARRIED_KG, _SHORT_SLIDES = 25.0, (60.0, 20.0)
+_CARRIED_KG, _SHORT_SLIDES = 25.0, (60.0, 20.0, 5.0)
 _LAST = (np.inf,)
 _DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 

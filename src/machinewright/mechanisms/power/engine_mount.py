@@ -110,7 +110,13 @@ def add_prime_mover(
         fit_key(into, place, wheel.hub.bore, way)
     part.note = unit.source(VERIFY)
     slots = Slotted(seat, AFT if mover.slides is None else mover.slides, *_travel(mover))
-    bolt_down(into, unit.sizes.bolt, into.add(part, place), [slots], from_behind=unit.is_reversible)
+    bolt_down(
+        into,
+        unit.sizes.bolt,
+        into.add(part, place),
+        [slots],
+        from_behind=not isinstance(unit, PetrolUnit),
+    )
 
 
 def _add_stub(

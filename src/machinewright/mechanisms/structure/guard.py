@@ -260,7 +260,8 @@ class Guard:
         length = abs(end - start)
         near_ground = max(self._at(start)[2], self._at(end)[2]) < 100
         is_short = length < (2 if is_half else 5) * _SHORTEST_EDGE
-        count = 0 if is_short or near_ground else math.ceil(length / _SCREW_SPACING)
+        meets_guard = is_half and self._along(1j * (end - start))[1] > 0.99 * length  # on its left
+        count = 0 if is_short or near_ground or meets_guard else math.ceil(length / _SCREW_SPACING)
         for i in range(count):
             place = self._clear_place(start, end, (i + 0.5) / count, length / count / 2)
             point = self._at(place, seam + 0.55 * self._sheeting.lip)

@@ -19,6 +19,7 @@ from machinewright.elements.transmission.gearbox import CASE_WALL, SHIMS, Gearbo
 from machinewright.mechanisms.structure.frames import MILD_STEEL
 from machinewright.mechanisms.structure.joints import add_shaft, bolt_through, screw_into
 from machinewright.mechanisms.travel.running_gear import retain
+from machinewright.model.advice import SettingUp
 from machinewright.model.assembly import Assembly
 from machinewright.model.faces import crossing
 from machinewright.model.instance import Instance
@@ -243,15 +244,19 @@ def add_gearbox(
     group.notes += [
         "Hold the wheel inside the case, push the spindle up into it, and tighten its end bolt.",
         "Slide in the input cartridge with its pinion on. Fit pulley and hub before shimming.",
-        Text(
+        SettingUp(
             "Shim both flanges until the teeth's outer ends are flush and the backlash is "
             "{least:.2f} to {most:.2f}. More shims give more backlash.",
             least=backlash - 0.03,
             most=backlash + 0.05,
         ),
-        "Blue the teeth: the mark must lie at mid-height, a little toward the small end.",
-        "Fill with NLGI 00 gear grease to the pinion's axis. Seal lids, shims and bolts with "
-        "liquid gasket.",
+        SettingUp(
+            "Blue the teeth: the mark must lie at mid-height, a little toward the small end."
+        ),
+        SettingUp(
+            "Fill with NLGI 00 gear grease to the pinion's axis. Seal lids, shims and bolts with "
+            "liquid gasket."
+        ),
     ]
     return PlacedGearbox(
         case, pinion.shifted(z=box.input.hub_station), wheel.shifted(z=box.spindle.hub_station)

@@ -190,7 +190,7 @@ def _add_side_plates(
                 whole,
                 "M10",
                 (hood.back, side * (hood.side - HALF_POST), z),
-                X if z == HOOD_BOLTS[1] else -X,  # the shell bars one, and a strut the other
+                X if z == HOOD_BOLTS[1] and side > 0 else -X,  # a strut stands behind that one
                 [plates[-1], upright],
             )
     return plates

@@ -60,6 +60,7 @@ def assemble(calc: Calc, machine: Slicer) -> Assembly:
     model.structures.append(Structure(frame.group))
     stance = calc.section("stance", "lower material.cutting_resistance")
     model.own_checks.append(lambda: _check_stance(stance, machine, model, frame, table))
+    model.order += handbook.ORDER
     model.advice += handbook.ADVICE
     model.troubles += handbook.TROUBLES
     return model

@@ -15,3 +15,4 @@ TROUBLES = (
     ),
     Trouble("The slices crumble", "Hone the knife, chill the loaves, and slide more slowly."),
 )
+ORDER = "FR", "HS", "KN", "TB-101", "SW-121", "TB", "CA", "PU", "...", "KG", "FE", "KC"
