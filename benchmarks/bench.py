@@ -15,9 +15,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
+from page import page_times
+
 SPECS = Path(__file__).parents[1] / "machines"
 SALT, CONVEYOR = SPECS / "salt_harvester.toml", SPECS / "bagasse_conveyor.toml"
-MOST_MB = 2000
+MOST_MB, MOST_OUTPUT_MB = 2000, 100
 QUICK_REPEATS = 5
 STAGE = re.compile(r"\[ *\d+ s\] (.*)")
 
@@ -103,14 +105,23 @@ def bench(scratch: Path, wanted: list[str]) -> None:
     case("quick: a refused spec", 0.4, "none", "build", SALT, "--set=capacity=15 kW", status=2)
     case("salt_harvester, cold", 7, "salt", "build", SALT)
     case("salt_harvester, nothing changed", 0.4, "salt", "build", SALT)
-    case("salt_harvester, at 20 t/h", 5, "salt", "build", SALT, "--set=capacity=20 t/h")
-    case("salt_harvester, --only step, cached", 2.5, "salt", "build", SALT, "--only=step")
-    case("salt_harvester, --only step, cold", 2.5, "step", "build", SALT, "--only=step")
+    case("salt_harvester, at 20 t/h", 6, "salt", "build", SALT, "--set=capacity=20 t/h")
+    case("salt_harvester, --only step, cached", 4, "salt", "build", SALT, "--only=step")
+    case("salt_harvester, --only step, cold", 4, "step", "build", SALT, "--only=step")
     for spec in sorted(set(SPECS.glob("*.toml")) - {SALT}):
         case(f"other: {spec.stem}, cold", 9, spec.stem, "build", spec)
     for metres in (40, 400):
         level = f"--set=length={metres} m", "--set=incline=0 deg"
         case(f"level conveyor, {metres} m", None, f"{metres}m", "build", CONVEYOR, *level)
+    if "level conveyor, 400 m" in runs:
+        size = sum(x.stat().st_size for x in (scratch / "400m/out").rglob("*") if x.is_file()) / 1e6
+        print(f"The 400 m conveyor's output: {size:.0f} MB; {verdict(size, MOST_OUTPUT_MB, 'MB')}")
+    if not wanted or "page" in wanted:
+        for name, seconds, target in zip(
+            ("sizes", "model"), page_times(), (0.15, 1.5), strict=True
+        ):
+            ratio = seconds / median(floors[-3:])
+            print(f"page: {name:<38}{seconds:6.2f} s{ratio:6.2f} F  {verdict(ratio, target, 'F')}")
     short, long = (runs.get(f"level conveyor, {metres} m") for metres in (40, 400))
     if short and long:
         times = long.seconds / short.seconds

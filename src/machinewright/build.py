@@ -14,6 +14,7 @@ from machinewright.outputs.job import Job
 from machinewright.spec.prices import PriceList
 from machinewright.text import Translator
 from machinewright.verify import check_model, size_frames
+from machinewright.verify.fit import fit_of
 from machinewright.verify.sheet_rules import check_stock_sheet
 from machinewright.verify.stock import check_stock, take_from_stock
 from machinewright.work import Work
@@ -37,6 +38,7 @@ def model_of(
         add_crush_sleeves(model)
         take_from_stock(model)
         _build_parts(list(model.quantities()), work)
+        work.start(fit_of, model)
         when_built(model)
         progress("Checking the frame")
         remedy = "change capacity or a size a little, and report the spec"
@@ -45,9 +47,10 @@ def model_of(
         calc = design.calc.section("model", remedy)
         scene, thickened = size_frames(calc, model)
         _build_parts(list(thickened), work)
+        fit = work.start(fit_of, model)
         when_final(model)
         progress("Checking the model for clashes and loose parts")
-        check_model(calc, scene)
+        check_model(calc, scene, lambda: work.result(fit))
         check_stock(design.calc, model)
     check_stock_sheet(design.calc, model, design.spec.inputs.shop)
     return model

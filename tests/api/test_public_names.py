@@ -14,7 +14,12 @@ from support.designs import ROOT
 MODULES = "machinewright", "machinewright.sizing", "machinewright.modelling"
 # The public members of each class. Those with a `()` may be constructed.
 MEMBERS = {
-    "Assembly": "() add group include notes datum flow structures loads",
+    "Assembly": "() add group include notes datum flow structures loads advice troubles order"
+    " captives welded_in_place welded_on_site",
+    "SettingUp": "",
+    "Working": "",
+    "Upkeep": "",
+    "Trouble": "()",
     "BeltDuty": "()",
     "Calc": "() section given assume step note at_most at_least values failures",
     "Colour": "STEEL STAINLESS FRAME GUARD TOOL PLASTIC",

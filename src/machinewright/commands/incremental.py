@@ -148,7 +148,7 @@ class Builder:
             self._say(f"{outcome.verdict}\nThe model is {folder / design.spec.name}.step.")
         else:
             self._say(outcome.verdict)
-            self._say(f"The files are in {folder}. Start with index.html and drawings.pdf.")
+            self._say(f"The files are in {folder}. Start with index.html and manual.pdf.")
         for line in outcome.summary:
             self._say(line)
 

@@ -19,7 +19,7 @@ SPLICED = {"Conveyor belt", "Rubber lagging"}
 SOFT = {"Rear flap", "Skid shoe", "Door buffer", "Brake shoe", "Motor starter", "Shaft end cap"}
 COVER = "Guard cover"
 # These join their unit only once that is in its place.
-FITTED_IN_PLACE = {"Bevel wheel", "Output cap", "Liner", "Head flange", "Cap pin"}
+FITTED_IN_PLACE = {"Bevel wheel", "Output cap", "Liner", "Head flange", "Cap pin", "Torque link"}
 WEARING = {
     *("V-belt", "Roller chain", "Shear bolt", "Brake shoe", "Idler pulley", "Shaft seal"),
     *("Beater", "Concave", "Scraper lip", "Skid shoe", "Liner", "Rear flap"),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
+from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
@@ -67,9 +68,13 @@ class Mesh:
 
     def body(self) -> Manifold:
         """Empty if the mesh leaks."""
-        if not self.is_closed:
-            return Manifold()
-        return Manifold(Mesh64(self.vertices.copy(), self.faces.astype(np.uint64)))
+        if self not in _BODIES:
+            raw = Mesh64(self.vertices.copy(), self.faces.astype(np.uint64))
+            _BODIES[self] = Manifold(raw) if self.is_closed else Manifold()
+        return _BODIES[self]
+
+
+_BODIES = WeakKeyDictionary[Mesh, Manifold]()  # apart from the meshes, which are pickled
 
 
 def mesh_of(solid: cq.Shape) -> Mesh:

@@ -1,11 +1,13 @@
 """No two parts share space, none floats, and the machine stands on the ground."""
 
 from collections.abc import Hashable
+from dataclasses import dataclass
 
 import numpy as np
 from manifold3d import Manifold
 from scipy.cluster.hierarchy import DisjointSet
 
+from machinewright.model.assembly import Assembly
 from machinewright.record import Calc
 from machinewright.units import mm
 from machinewright.verify.contacts import CONTACT_MM
@@ -22,7 +24,16 @@ def is_clash(overlap: Manifold) -> bool:
     return any(v > _LEAST_VOLUME and 2 * v / area > FACETING_MM for v, area in sizes)
 
 
-def check_fit(calc: Calc, space: Scene) -> None:
+@dataclass(frozen=True)
+class Fit:
+    clashes: list[str]
+    floating: list[str]
+    lowest: float
+
+
+def fit_of(model: Assembly) -> Fit:
+    """The slowest check. It needs nothing but the model, so a second process can make it."""
+    space = Scene(model)
     names = [part.number for part in space.parts]
     clashes, apart, joined = [], [], DisjointSet(range(len(names)))
     met: dict[Hashable, bool] = {}
@@ -43,7 +54,11 @@ def check_fit(calc: Calc, space: Scene) -> None:
         if not joined.connected(a, b) and space.touch(a, b):
             joined.merge(a, b)
 
-    expect_none(calc, "clashes", clashes)
     loose = sorted(joined.subsets(), key=len)[:-1]
-    expect_none(calc, "floating_parts", (names[i] for group in loose for i in sorted(group)))
-    calc.at_most("height_off_ground", round(abs(space.low[:, 2].min()), 2) * mm, CONTACT_MM * mm)
+    return Fit(clashes, [names[i] for group in loose for i in sorted(group)], space.low[:, 2].min())
+
+
+def check_fit(calc: Calc, fit: Fit) -> None:
+    expect_none(calc, "clashes", fit.clashes)
+    expect_none(calc, "floating_parts", fit.floating)
+    calc.at_most("height_off_ground", round(abs(fit.lowest), 2) * mm, CONTACT_MM * mm)

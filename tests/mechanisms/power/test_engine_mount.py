@@ -8,8 +8,7 @@ from machinewright.mechanisms.structure.frames import add_members
 from machinewright.model.assembly import Assembly
 from machinewright.record import Calc
 from machinewright.units import hour, kW, rpm
-from machinewright.verify.fit import check_fit
-from machinewright.verify.scene import Scene
+from machinewright.verify.fit import check_fit, fit_of
 
 
 @pytest.mark.parametrize(("power", "name"), [(3.9, "R175A"), (4.1, "R180"), (4.7, "R185")])
@@ -40,5 +39,5 @@ def test_each_kind_drives_the_same_tool_and_fits_its_base(kind, name):
     ends = (300, 0, 20), (1000, 0, 20)
     rails = add_members(model, "T-1", "Rail", SECTIONS["SHS 40x40x2.5"], *ends, shifts=rows)
     add_prime_mover(model, "T-2", mover, rails)
-    check_fit(calc, Scene(model))
+    check_fit(calc, fit_of(model))
     assert set(calc.failures) <= {"height_off_ground"}  # the rails are on no wheels

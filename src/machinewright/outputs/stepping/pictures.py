@@ -16,12 +16,12 @@ from machinewright.model.placement import Array, Placement
 from machinewright.outputs.pictures.picture import camera
 from machinewright.outputs.stepping import painting
 
-WIDTH, HEIGHT = 1250, 1000
+WIDTH, HEIGHT = 1050, 840
 COLOURS = "#f28e2b", "#4e9be0", "#59b94f", "#e8575a", "#b57ad1", "#edc928", "#3cc7bd", "#ff9dc0"
 BOLT_COLOUR = "#b8860b"
 _MARGIN, _LEAST_SHARE_SEEN, _MOST_CONTEXT_MM = 0.86, 0.55, 900.0
 _BEARINGS, _HEIGHTS = (-125, -55, 125, 55, -150, -30, 150, 30), (28, -24)
-_DASH, _LABEL_APART = 9.0, 62.0
+_DASH, _LABEL_APART = 8.0, 54.0
 
 
 @dataclass(frozen=True)
@@ -109,7 +109,7 @@ def _labels(
     rows, columns = np.nonzero(owners >= 0)
     shown, spots = owners[rows, columns], 3.0 * np.column_stack([columns, rows])
     seen = np.bincount(shown, 0.05 + is_open[rows, columns], count)
-    around = np.exp(2j * np.pi * np.arange(12) / 12) * np.array([[70], [120], [190]])
+    around = np.exp(2j * np.pi * np.arange(12) / 12) * np.array([[60], [100], [160]])
     around = np.column_stack([around.real.ravel(), around.imag.ravel()])
     taken: list[Array] = []
     labels, size = [], np.array([WIDTH, HEIGHT])

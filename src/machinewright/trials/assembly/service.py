@@ -32,11 +32,11 @@ def _welded_in(kit: Kit) -> Iterator[Fault]:
                 yield Fault(Hindrance.TRAPPED, part.number, n, (piece.number,))
 
 
-def _opened(unit: Piece) -> tuple[list[Piece], list[Fastening]]:
-    """Every part and weldment, and every bolt between them."""
-    if unit.make is not Make.BENCH:
+def _opened(kit: Kit, unit: Piece) -> tuple[list[Piece], list[Fastening]]:
+    """Its pieces and the bolts between them. A unit in which nothing wears stays whole."""
+    if unit.make is not Make.BENCH or (unit is not kit.whole and not _wearing(kit, unit)):
         return [unit], []
-    inner = [_opened(child) for child in unit.children]
+    inner = [_opened(kit, child) for child in unit.children]
     bolts = [*unit.fastenings, *(bolt for _, own in inner for bolt in own)]
     return [piece for own, _ in inner for piece in own], bolts
 
@@ -47,7 +47,7 @@ def service_faults(kit: Kit) -> list[Fault]:
     A spliced belt is lifted off what it lies on, but the drums inside it stay. So does a frame
     that is too heavy to take down for a repair.
     """
-    faults, (pieces, bolts) = list(_welded_in(kit)), _opened(kit.whole)
+    faults, (pieces, bolts) = list(_welded_in(kit)), _opened(kit, kit.whole)
     if not any(map(_lasts, pieces)):
         return faults
     belts = {piece.parts[0] for piece in pieces if piece.name in traits.SPLICED}

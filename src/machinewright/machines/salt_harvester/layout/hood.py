@@ -26,7 +26,12 @@ from machinewright.mechanisms.conveying.screw_rotor import (
     conveying_hand,
     mount_rotor,
 )
-from machinewright.mechanisms.structure.joints import Layer, Slotted, bolt_through
+from machinewright.mechanisms.structure.joints import (
+    Layer,
+    Slotted,
+    bolt_through,
+    screw_to_rivet_nut,
+)
 from machinewright.model.advice import SettingUp, Working
 from machinewright.model.assembly import Assembly
 from machinewright.model.instance import Instance
@@ -185,14 +190,10 @@ def _add_side_plates(
         plates.append(
             body.add(sheet, facing_left(Point(), side * hood.width / 2 + max(side, 0) * gauge))
         )
-        for z in HOOD_BOLTS:
-            bolt_through(
-                whole,
-                "M10",
-                (hood.back, side * (hood.side - HALF_POST), z),
-                X if z == HOOD_BOLTS[1] and side > 0 else -X,  # a strut stands behind that one
-                [plates[-1], upright],
-            )
+        low, high = ((hood.back, side * (hood.side - HALF_POST), z) for z in HOOD_BOLTS)
+        bolt_through(whole, "M10", low, -X, [plates[-1], upright])
+        # Between the shell and a strut there is room to put in only a short screw.
+        screw_to_rivet_nut(whole, "M10", high, X, plates[-1], upright)
     return plates
 
 
