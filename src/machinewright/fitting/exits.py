@@ -13,6 +13,8 @@ from machinewright.fitting.remains import HELD_BY_HAND_KG, Remains
 from machinewright.fitting.removal import Fault, Hindrance, Removal
 from machinewright.model.part import Kind
 
+_SMALL_KG = 0.3  # so small a piece is worth a thorough search at once
+
 
 class Effort(IntEnum):
     """A light piece may take two slides; then one may wait in the hand; then anything goes."""
@@ -117,9 +119,9 @@ class Exits(Remains):
         return all(any(self._rank(other)[0] < tier for other in by) for by in every)
 
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
-        """It is searched for again only when a straight way has changed; thoroughly, only once."""
-        nearest = min(len(self._ways.blockers(piece, leg)) for leg in self._ways.straight(piece))
-        if (search := (piece, -1 if is_thorough else nearest)) in self._wound:
+        """It is searched for again only when its best straight way has changed."""
+        every = (self._ways.blockers(piece, leg) for leg in self._ways.straight(piece))
+        if (search := (piece, is_thorough, frozenset(min(every, key=len)))) in self._wound:
             return None
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
@@ -142,7 +144,8 @@ class Exits(Remains):
             way, is_light = self._detour(piece, gone), self._kit.mass(piece) < HELD_BY_HAND_KG
             is_light |= piece.source is not None and piece.make is Make.BENCH
             if not way and ((is_light and effort is Effort.WINDING) or effort is Effort.UTMOST):
-                way = self._winding(piece, gone, effort is Effort.UTMOST)
+                is_small = self._kit.mass(piece) < _SMALL_KG and not bolts
+                way = self._winding(piece, gone, effort is Effort.UTMOST or is_small)
         if not way and self._detours.get(piece, ()) is None and piece.make is not Make.BENCH:
             return self._wedged(piece)
         return Removal(piece, way, tuple(bolts), faults) if way else None

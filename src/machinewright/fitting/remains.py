@@ -37,7 +37,7 @@ class Remains:
         self._through: dict[Piece, list[Fastening]] = {}
         self._links: dict[Piece, set[Piece]] = {}
         self._loosened: list[Piece] = []
-        self._wound: set[tuple[Piece, int]] = set()
+        self._wound: set[tuple[Piece, bool, frozenset[int]]] = set()
         self._lasting: dict[Fastening, set[int]] = {}
         self._detours: dict[Piece, Way | None] = {}
         self._waiting: dict[Piece, set[int]] = {}

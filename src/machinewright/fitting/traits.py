@@ -8,10 +8,10 @@ from machinewright.parts.conveying.flight import Flight
 from machinewright.parts.cutting.disc_knife import DiscKnife
 from machinewright.parts.cutting.knife import Knife
 
-# By name. A pliant part is stretched or folded past what it touches, or its clamp opens.
+# By name. A pliant part is stretched or folded past what it touches, or it comes apart.
 PLIANT = {
     *("V-belt", "Roller chain", "Extension spring", "Rear flap", "Liner"),
-    *("Speed lever", "Engine stop lever", "Engine stop switch"),
+    *("Speed lever", "Engine stop lever", "Engine stop switch", "Tyre coupling"),
 }
 # These are wrapped round or threaded through, and then joined.
 THREADED = {"Conveyor belt", "Rubber lagging", "Pull cord", "Wire rope"}

@@ -16,6 +16,7 @@ from machinewright.outputs.stepping.building import Illustrated, plain_notes, st
 from machinewright.text import Text
 
 NAME = "manual.pdf"
+_COUPLING = "A tyre coupling comes apart. Slide each hub on before its shaft goes in, and wrap the tyre round both at the coupling's own step."
 
 
 def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
@@ -23,6 +24,7 @@ def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
     fitted_in = {
         row.number: n for n, each in enumerate(steps, 1) for row in each.rows if not row.stage
     }
+    has_coupling = any(part.name == "Tyre coupling" for part in model.quantities())
     facts = Text(
         "{rating}. About {mass:.0f} kg.", rating=job.design.spec.inputs.rating, mass=model.mass
     )
@@ -36,7 +38,7 @@ def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
         "footer": f"{job.name} · machinewright {__version__}",
         "before": {key: [tr(text) for text in texts] for key, texts in BEFORE.items()},
         "beforehand": [tr(note) for note in advice(model, Beforehand)],
-        "notes": [tr(note) for note in plain_notes(model)],
+        "notes": [tr(note) for note in (*[_COUPLING] * has_coupling, *plain_notes(model))],
         "steps": list(step_entries(steps, model, tr)),
     }
 

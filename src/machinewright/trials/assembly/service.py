@@ -50,6 +50,7 @@ def service_faults(kit: Kit) -> list[Fault]:
     faults, (pieces, bolts) = list(_welded_in(kit)), _opened(kit, kit.whole)
     if not any(map(_lasts, pieces)):
         return faults
+    kit.space.runs = 0
     belts = {piece.parts[0] for piece in pieces if piece.name in traits.SPLICED}
     wrapped = {n for belt in belts for n in kit.space.touching[belt]}
 

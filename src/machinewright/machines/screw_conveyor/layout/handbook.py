@@ -13,4 +13,7 @@ TROUBLES = (
     ),
     Trouble("Material backs up at the inlet", "Feed less, and clear the outlet and its grating."),
 )
-ORDER = "FT", "TR", "SC-1", "SC-2", "HG", "DR", "...", "CV"
+ORDER = (
+    *("FT", "TR-110", "TR-120", "TR", "SC-100", "SC-205", "SC-201", "SC-202", "SC-2", "BR"),
+    *("HG-105", "HG", "DR", "...", "CV"),
+)
