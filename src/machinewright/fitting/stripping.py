@@ -18,7 +18,7 @@ from machinewright.fitting.space import FAR
 from machinewright.model.placement import unit
 
 _LARGEST_SET = 10
-_CARRIED_KG, _SHORT_SLIDES = 25.0, (60.0, 20.0, 5.0)
+_CARRIED_KG, _SHORT_SLIDES, _OFF_A_SHAFT = 25.0, (60.0, 20.0, 5.0), 250.0
 _LAST = (np.inf,)
 _DIAGONALS = [Leg(unit((x, y, 0)), FAR) for x in (-1, 1) for y in (-1, 1)]
 
@@ -127,13 +127,15 @@ class Stripping(Exits):
                 return Removal(together, (leg,), tuple(outer), self._faults_of(outer))
         return None
 
-    def _as_winding_set(self, among: list[Piece]) -> Removal | None:
-        """A few light pieces that slide a short way together, and then turn aside."""
+    def _as_winding_set(
+        self, among: list[Piece], slides: Collection[float], heaviest: float
+    ) -> Removal | None:
+        """A few pieces that slide a short way together, and then turn aside."""
         for piece in among:
             for leg in (
-                Leg(x.direction, far) for far in _SHORT_SLIDES for x in self._ways.straight(piece)
+                Leg(x.direction, far) for far in slides for x in self._ways.straight(piece)
             ):
-                if found := self._set_round(piece, leg, _CARRIED_KG):
+                if found := self._set_round(piece, leg, heaviest):
                     (members, outer), together = found, self._joined(*found)
                     others = self._present - {n for bolt in outer for n in bolt.parts}
                     if way := self._ways.winding(together, others, is_thorough=False):
@@ -192,7 +194,11 @@ class Stripping(Exits):
                 return self._next()
             if found := self._first_free(among, Effort.HOLDING):
                 return found
-        return self._as_winding_set(every) or self._first_free(every, Effort.UTMOST)
+        return (
+            self._as_winding_set(every, _SHORT_SLIDES, _CARRIED_KG)
+            or self._first_free(every, Effort.UTMOST)
+            or self._as_winding_set(every, [_OFF_A_SHAFT], np.inf)
+        )
 
     def strip_of(self, is_wanted: Callable[[Piece], bool]) -> None:
         """Takes off what it can, until nothing that is wanted is left."""

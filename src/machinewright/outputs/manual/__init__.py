@@ -16,7 +16,10 @@ from machinewright.outputs.stepping.building import Illustrated, plain_notes, st
 from machinewright.text import Text
 
 NAME = "manual.pdf"
-_COUPLING = "A tyre coupling comes apart. Slide each hub on before its shaft goes in, and wrap the tyre round both at the coupling's own step."
+_COUPLING = (
+    "A tyre coupling comes apart. Slide each hub on before its shaft goes in, and wrap the tyre "
+    "round both at the coupling's own step."
+)
 
 
 def manual_data(job: Job, steps: Sequence[Illustrated]) -> dict[str, Any]:
