@@ -220,8 +220,12 @@ class Kit:
 
     @cached_property
     def cradles(self) -> dict[int, set[int]]:
-        """By a screw's first part: the sheets that it may lie wedged in, with no bearings."""
+        """By a piece's first part: what it may lie loose on. A screw lies in its trough."""
         space, found = self.space, {}
+        for n, instance in enumerate(space.instances):
+            if carrier := traits.HUNG_ON.get(instance.part.name):
+                near = space.near(space.box([n]), 0).tolist()
+                found[n] = {j for j in near if space.instances[j].part.name == carrier}
         for piece in self.whole.walk():
             flights = [n for n in piece.parts if isinstance(space.instances[n].part, Flight)]
             if piece.make is Make.WELDED and flights:

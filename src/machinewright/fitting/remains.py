@@ -90,19 +90,32 @@ class Remains:
                     edge += [other] * (other.name not in limp)
         return needed
 
+    def _welded_on_later(self, pieces: Collection[Piece]) -> set[Piece]:
+        """What belongs to a weldment among them, and joins it only in its place."""
+        linked = {other for piece in pieces for other in self._links[piece]} - {*pieces}
+        return {
+            other
+            for other in linked
+            if other.name in traits.FITTED_IN_PLACE
+            and other.group.welded
+            and any(each.source is other.group for piece in pieces for each in piece.walk())
+        }
+
     def _burden(self, pieces: Collection[Piece]) -> set[Piece]:
         """What would be left in the air, or heavy and unbolted."""
         bolts, least = self._bolts_of(pieces), max(HELD_BY_HAND_KG, *map(self._kit.mass, pieces))
         held = {self._owner[n] for bolt in bolts for n in bolt.clamps & self._present}
         unbolted = (p for p in held - self._kept - {*pieces} if {*self._bolts_of([p])} <= {*bolts})
-        return self._hanging_on(pieces) | {p for p in unbolted if self._kit.mass(p) > least}
+        heavy = {p for p in unbolted if self._kit.mass(p) > least}
+        return self._hanging_on(pieces) | self._welded_on_later(pieces) | heavy
 
     def _carries_others(self, pieces: Collection[Piece], *, is_stuck: bool = True) -> bool:
         """In a deadlock, a light part may wait in the hand, and a heavy one lie unbolted."""
         if is_stuck:
             if self._unit.make is Make.WELDED:  # its pieces lie in a jig
                 return False
-            return sum(map(self._kit.mass, self._hanging_on(pieces))) > HELD_BY_HAND_KG
+            hanging = sum(map(self._kit.mass, self._hanging_on(pieces)))
+            return hanging > HELD_BY_HAND_KG or bool(self._welded_on_later(pieces))
         return bool(self._burden(pieces))
 
     def _is_set(self, piece: Piece) -> bool:

@@ -18,6 +18,7 @@ THREADED = {"Conveyor belt", "Rubber lagging", "Pull cord", "Wire rope"}
 SPLICED = {"Conveyor belt", "Rubber lagging"}
 SOFT = {"Rear flap", "Skid shoe", "Door buffer", "Brake shoe", "Motor starter", "Shaft end cap"}
 COVER = "Guard cover"
+HUNG_ON = {"Coupling pan": "Worm reducer"}  # loosely, until its own screws go in
 # These join their unit only once that is in its place.
 FITTED_IN_PLACE = {"Bevel wheel", "Output cap", "Liner", "Head flange", "Cap pin", "Torque link"}
 WEARING = {
