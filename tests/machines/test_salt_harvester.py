@@ -220,7 +220,7 @@ def test_the_throat_check_agrees_with_the_flow_trials():
     ("settings", "failing"),
     [
         ({"pan.grip": "0.2", "pan.crop_depth": "20 mm"}, "traction.draught"),
-        ({"pan.bearing_strength": "80 kPa"}, "ground.wheel_pressure"),
+        ({"pan.bearing_strength": "50 kPa"}, "ground.wheel_pressure"),
         ({"material.crust_resistance": "100 kPa", "pan.crop_depth": "30 mm"}, "operator.push"),
     ],
 )

@@ -120,8 +120,8 @@ class Exits(Remains):
 
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
         """It is searched for again only when its best straight way has changed."""
-        every = (self._ways.blockers(piece, leg) for leg in self._ways.straight(piece))
-        if (search := (piece, is_thorough, frozenset(min(every, key=len)))) in self._wound:
+        nearest = min((self._ways.blockers(piece, x) for x in self._ways.straight(piece)), key=len)
+        if (search := (piece, is_thorough, frozenset(nearest))) in self._wound:
             return None
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)

@@ -42,7 +42,8 @@ class Step:
     @property
     def title(self) -> Text:
         """That of its unit; on the machine itself, that of its heaviest new piece."""
-        lead = max([move for move in self.moves if move.way] or self.moves, key=lambda x: x.mass)
+        moving = [move for move in self.moves if move.way and move.name != "Crush sleeve"]
+        lead = max(moving or self.moves, key=lambda x: x.mass)
         number, name = self.stage.key.split("+")[0], self.stage.name
         if self.is_final and lead.parts:
             number, name = lead.number, lead.name

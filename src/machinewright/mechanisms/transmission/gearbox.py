@@ -235,11 +235,7 @@ def add_gearbox(
     _add_housing(slow, second, "Spindle housing", box.spindle, upright)
     _add_rotor(slow, second, ("Spindle", "Bevel wheel"), f"{first}5", box.spindle, wheel)
     for cartridge in (fast, slow):
-        cartridge.notes += [
-            "Press the outer bearing onto the shaft, and slide both into the housing.",
-            "Press the seal into the cover, lip inward. Fit the cover, then the seal sleeve.",
-            "Press in the inner bearing, then fit the spacer. Threadlock both end bolts.",
-        ]
+        cartridge.notes.append("The seal's lip faces inward. Threadlock both end bolts.")
     backlash = box.input.gear.cone.backlash
     group.notes += [
         "Hold the wheel inside the case, push the spindle up into it, and tighten its end bolt.",

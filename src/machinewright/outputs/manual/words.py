@@ -72,6 +72,7 @@ BEFORE = {
         "Paint before assembly. Keep paint off threads, bores and bearing seats.",
     ],
     "assembly": [
+        "Stand the frame on trestles, and tie it down, until it is on its wheels, feet or anchors.",
         "Put a washer under each head and each loose nut, and point each bolt as it is drawn.",
         "Start all of a step's bolts before tightening any. The torques are for clean threads with "
         "threadlocker. A low one spares a hollow, soft or thin part: do not exceed it.",

@@ -21,6 +21,7 @@ from machinewright.text import Text, Translator
 _ON_FITTING = {
     "V-belt": "Slacken the drive and lay the belt in by hand. Never lever it over a rim.",
     "Roller chain": "Join the chain with its link. The clip's closed end leads.",
+    "Knife": "Wear gloves, and tape each edge until its guard is on.",
     "Ball bearing": "Press a bearing only by the ring that is tight.",
     "Pillow block": "Lock a bearing's set screws last, once its shaft turns freely.",
     "Flange bearing": "Lock a bearing's set screws last, once its shaft turns freely.",
