@@ -81,6 +81,22 @@ def test_what_lies_under_a_lid_goes_in_first_whatever_the_order_of_modelling():
     assert list(moves) == ["CASE", "CUBE", "LID"]
 
 
+def test_a_piece_of_a_weldment_is_not_led_through_what_lies_behind_its_nearest_blocker():
+    model = Assembly("M-0", "Model")
+    frame = model.group("W-1", "Frame", welded=True)
+    hook = (-30, -10), (-20, 10), (-10, 0)
+    frame.add(solid("BED", ((-50, 50), (-50, 50), (-40, -30)), mass=50), HERE)
+    frame.add(solid("POST", ((40, 50), (-50, 50), (-30, 30))), HERE)
+    frame.add(solid("ROOF", ((-50, 50), (-50, 50), (30, 40))), HERE)
+    around = [((-40, -30), (-20, 20), (-30, 0)), ((-10, 0), (-20, 20), (-30, 0))]
+    far_end = (-30, -10), (10, 20), (-30, 0)
+    frame.add(solid("CAP", hook, *around, far_end, ((-30, -10), (-20, -10), (-30, 0))), HERE)
+    frame.add(cube(), HERE)
+    plan = plan_of(model)
+    assert plan.faults == []
+    assert clashes_along(model, plan) == []
+
+
 def bolted(*others):
     """Two plates that meet at z = 0, with an M8 bolt down through them, among other parts."""
     model = model_of(*others)

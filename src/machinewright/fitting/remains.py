@@ -30,7 +30,8 @@ class Remains:
         self._kit, self._spanners, self._unit, self._rank = kit, spanners, unit, rank
         self._kept, self._propped = set(kept), propped
         self._present, self._bolts = set(unit.parts), set(unit.fastenings)
-        self._ways = Ways(kit, self._present, unit is kit.whole and kit.is_anchored and not propped)
+        has_floor = unit is kit.whole and kit.is_anchored and not propped
+        self._ways = Ways(kit, unit, self._present, has_floor)
         self._fixed = {n for piece in kept for n in piece.parts}
         self._owner: dict[int, Piece] = {}
         self._bolt_of = {n: bolt for bolt in unit.fastenings for n in bolt.parts}

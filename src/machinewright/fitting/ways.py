@@ -30,8 +30,10 @@ def _distinct(axes: Iterable[Array]) -> list[Array]:
 class Ways:
     """Among parts that only ever get fewer, so that what is found once stays known."""
 
-    def __init__(self, kit: Kit, present: set[int], has_floor: bool) -> None:
+    def __init__(self, kit: Kit, unit: Piece, present: set[int], has_floor: bool) -> None:
         self._kit, self._space, self._present, self._has_floor = kit, kit.space, present, has_floor
+        # One blocker stands for its whole weldment, unless that is what is being taken apart.
+        self._bodies = kit.space.singly if unit.make is Make.WELDED else kit.bodies
         self._blockers: dict[tuple[object, bytes], set[int]] = {}
         self._nuts: dict[Piece, set[int]] = {}
         self._covers: dict[int, set[int]] = {}
@@ -99,7 +101,7 @@ class Ways:
             if leg.length < FAR:
                 others = others.intersection(space.near(space.box(parts), leg.length).tolist())
             obstacles = indices(sorted(others - spared - {*parts}))
-            self._blockers[known] = space.blockers(moving, obstacles, *leg[:2], self._kit.bodies)
+            self._blockers[known] = space.blockers(moving, obstacles, *leg[:2], self._bodies)
         return self._blockers[known] & self._present
 
     def blockers(self, piece: Piece, leg: Leg) -> set[int]:
@@ -155,7 +157,7 @@ class Ways:
             moving, others = indices(piece.parts), indices(sorted(self._present - {*piece.parts}))
             for leg in way:
                 if not leg.turn:
-                    found |= self._space.blockers(moving, others, *leg[:2], self._kit.bodies, pose)
+                    found |= self._space.blockers(moving, others, *leg[:2], self._bodies, pose)
                 pose = leg.after(pose)
             self._blockers[piece, b"way"] = found
         return self._blockers[piece, b"way"] & self._present
