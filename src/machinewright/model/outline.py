@@ -177,6 +177,21 @@ class Hole:
         right = [(x + nx, y + ny), (x + dx + nx, y + dy + ny, 1)]
         return Outline.of([*right, (x + dx - nx, y + dy - ny), (x - nx, y - ny, 1)])
 
+    def run_into(self, other: Hole) -> Hole | None:
+        """The one slot that two make, if they lie in line and no metal is left between them."""
+        if not (self.travel and other.travel) or self.diameter != other.diameter:
+            return None
+        start, way = complex(self.x, self.y), complex(*self.reach) / self.travel
+        first = (complex(other.x, other.y) - start) / way
+        ends = first, first + complex(*other.reach) / way
+        low, high = sorted(end.real for end in ends)
+        is_apart = low > self.travel + self.diameter or high < -self.diameter
+        if is_apart or any(abs(end.imag) > 2e-3 for end in ends):
+            return None
+        low, high = min(low, 0), max(high, self.travel)
+        start, reach = start + low * way, (high - low) * way
+        return Hole(start.real, start.imag, self.diameter, (reach.real, reach.imag))
+
     def same_as(self, other: Hole) -> bool:
         mine, theirs = ((*h.centre, h.diameter, *map(abs, h.reach)) for h in (self, other))
         return math.dist(mine, theirs) < 2e-3

@@ -70,6 +70,10 @@ class Member(Made):
         dx, dy, _ = FACES[face].inverse.direction(bore.reach).round(9)
         hole = Hole(x, y, bore.diameter, (dx, dy))
         if not any(face == f and hole.same_as(other) for f, other in self.holes):
+            for f, other in self.holes[:]:
+                if f == face and (longer := other.run_into(hole)):
+                    self.holes.remove((f, other))
+                    hole = longer
             self.holes.append((face, hole))
             self.holes.sort(key=lambda each: (each[0], each[1].centre))
         near, far = sorted((at - bore.point[index]) * bore.axis[index] for at in self._metal(face))
