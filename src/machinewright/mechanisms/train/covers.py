@@ -90,7 +90,9 @@ def add_shaft_sleeve(into: Assembly, number: str, shaft: train.Countershaft) -> 
     length = last - first - 2 * _OFF_BEARING
     shape = partial(Outline.circle(bore + 2 * _SLEEVE_WALL).prism, 0, length, Outline.circle(bore))
     order = Text(
-        "PVC pipe x {length:.0f}, loose on Ø{shaft:g}", length=length, shaft=round(bore - 0.6)
+        "PVC pipe, {length:.0f} long, the smallest with a bore over Ø{shaft:g}",
+        length=length,
+        shaft=round(bore - 0.6),
     )
     mass = _PVC_KG_MM3 * 3.2 * (bore + _SLEEVE_WALL) * _SLEEVE_WALL * length
     sleeve = Placeholder(number, "Shaft guard", order, mass, shape, colour=Colour.GUARD)

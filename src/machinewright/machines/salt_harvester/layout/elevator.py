@@ -197,9 +197,13 @@ def _add_screw(
     )
     seal.colour, seal.note = Colour.PLASTIC, "Cut by knife or water jet"
     ring = partial(Outline.circle(size + 20).prism, 0, _COLLAR, Outline.circle(size))
-    collar = Placeholder(
-        "ES-204", "Set collar", Text("Stainless, bored to Ø{size:g}", size=size), 0.2, ring
+    order = Text(
+        "Stainless, Ø{outside:g} x {width:g} with a set screw, bored to Ø{size:g}",
+        outside=size + 20,
+        width=_COLLAR,
+        size=size,
     )
+    collar = Placeholder("ES-204", "Set collar", order, 0.2, ring)
     collar.note = "It keeps the screw off the paddles when the shear bolt has broken"
     whole.add(seal, outside)
     whole.add(collar, outside.shifted(z=SEAL.mm + 1))
