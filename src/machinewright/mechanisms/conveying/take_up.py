@@ -127,7 +127,9 @@ def _add_carriage(whole: Assembly, take_up: TakeUp, unit: FlangeUnit, stringers:
     carriage = whole.group("TU-140", "Carriage", welded=True)
     half, outside, rail = take_up.carriage_half, stringers.inside - CARRIAGE_PLAY, stringers.rail
     shape = Outline.box(-half, stringers.top - 25, half, unit.side_mm / 2 + 10, 15)
-    cheek = steel_plate("TU-141", "Carriage cheek", _CHEEK.mm, shape, Hole(0, 0, unit.bore_mm + 10))
+    cheek, gap = steel_plate("TU-141", "Carriage cheek", _CHEEK.mm, shape), unit.bore_mm / 2 + 5
+    # Open at the top, so that the pulley is lowered in on its shaft. The bearing bridges the gap.
+    cheek.windows.append(Outline.box(-gap, -gap, gap, unit.side_mm + gap, gap - 1))
     left, right = cheeks = add_opposite(carriage, carriage.add(cheek, facing_left(0, outside)))
     across, at_back = (left.right, right.left), (left.front.beyond(-10).flush, at_z(0))
     beam = fit_member(
