@@ -36,6 +36,17 @@ class _Search:
         kind = design.machine.inputs
         self._fields = kind.particular()
         self._given, self._usual = design.spec.inputs.flat(), validate(kind, {}, []).flat()
+        self._typed = {k: v for k, v in self._given.items() if not self._follows_the_rest(k)}
+
+    def _follows_the_rest(self, key: str) -> bool:
+        """A default that gave way to other inputs, and would move again with them."""
+        if key not in self._fields or self._given[key] == self._usual.get(key):
+            return False
+        rest = {k: v for k, v in self._given.items() if k != key}
+        try:
+            return validate(self._design.machine.inputs, rest, []).flat() == self._given
+        except MachinewrightError:
+            return False
 
     @property
     def has_time(self) -> bool:
@@ -43,7 +54,7 @@ class _Search:
 
     def shortfall(self, *changes: Change) -> float:
         """By how much the checks then fail, together; 0 if they pass."""
-        typed: dict[str, Any] = self._given | {change.key: change.value for change in changes}
+        typed: dict[str, Any] = self._typed | {change.key: change.value for change in changes}
         kept, design = {k: v for k, v in typed.items() if v is not None}, self._design
         try:
             spec = replace(design.spec, inputs=validate(design.machine.inputs, kept, []))
