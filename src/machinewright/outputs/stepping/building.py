@@ -25,7 +25,7 @@ _ON_FITTING = {
     "Ball bearing": "Press a bearing only by the ring that is tight.",
     "Pillow block": "Lock a bearing's set screws last, once its shaft turns freely.",
     "Flange bearing": "Lock a bearing's set screws last, once its shaft turns freely.",
-    "Liner": "Curl the liner tighter than the tube, slide it in, and let it spring out.",
+    "Liner": "Curl the liner, and push it down from the top end until it springs out at its stops.",
     "Extension spring": "Hook the spring on by hand, with its arm swung toward it.",
     "Speed lever": "Open the lever's clamp to pass it round its tube.",
     "Transaxle": "Keep its keys, washers and circlips: they hold the wheels on.",
