@@ -118,10 +118,12 @@ class Exits(Remains):
         every = ({self._owner.get(n, piece) for n in self._ways.blockers(piece, x)} for x in legs)
         return all(any(self._rank(other)[0] < tier for other in by) for by in every)
 
+    def _fewest_blockers(self, piece: Piece) -> set[int]:
+        return min((self._ways.blockers(piece, x) for x in self._ways.straight(piece)), key=len)
+
     def _winding(self, piece: Piece, gone: set[int], is_thorough: bool) -> Way | None:
         """It is searched for again only when its best straight way has changed."""
-        nearest = min((self._ways.blockers(piece, x) for x in self._ways.straight(piece)), key=len)
-        if (search := (piece, is_thorough, frozenset(nearest))) in self._wound:
+        if (search := (piece, is_thorough, frozenset(self._fewest_blockers(piece)))) in self._wound:
             return None
         self._wound.add(search)
         return self._ways.winding(piece, self._present - gone, is_thorough=is_thorough)
@@ -168,6 +170,5 @@ class Exits(Remains):
         return Removal(piece, (leg,), tuple(bolts), tuple(faults))
 
     def in_way_of(self, piece: Piece) -> tuple[str, ...]:
-        legs = self._ways.straight(piece)
-        nearest = min((self._ways.blockers(piece, leg) for leg in legs), key=len)
+        nearest = self._fewest_blockers(piece)
         return self._numbers(self._stuck_by(self._bolts_of([piece])) or nearest)

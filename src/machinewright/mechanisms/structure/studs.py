@@ -30,13 +30,20 @@ def add_setting_stud(
         into.add(fasteners.nut(thread, grade), face.shifted(z=washer))
 
 
+def _seat_and_grip(
+    point: Vector, axis: Vector, layers: Sequence[Instance], hole: float
+) -> tuple[Placement, float]:
+    """Pierces the layers. Returns where a head lies on the first, and how thick they are in all."""
+    spans = sorted(pierce(layer, point, axis, hole) for layer in layers)
+    return Placement.at(point, axis).shifted(z=spans[0][0]), spans[-1][1] - spans[0][0]
+
+
 def add_hand_stud(
     welded_to: Assembly, into: Assembly, point: Vector, axis: Vector, layers: Sequence[Instance]
 ) -> None:
     """An M6 bolt, welded by its head to the first layer, with a hand nut beyond the last."""
     thread, grade = THREADS["M6"], into.bolt_grade
-    spans = sorted(pierce(layer, point, axis, thread.clearance_mm) for layer in layers)
-    head, grip = Placement.at(point, axis).shifted(z=spans[0][0]), spans[-1][1] - spans[0][0]
+    head, grip = _seat_and_grip(point, axis, layers, thread.clearance_mm)
     length = next_size(BOLT_LENGTHS, grip + 2 * thread.diameter_mm)
     welded_to.add(fasteners.bolt(thread, length, grade, False), head)
     into.add(hand_nut(thread, grade), head.shifted(z=grip))
@@ -47,7 +54,6 @@ def add_hand_screw(
 ) -> None:
     """An M6 hand screw, into a nut that is welded beyond the last layer. It leaves no stud."""
     thread, grade = THREADS["M6"], into.bolt_grade
-    spans = sorted(pierce(layer, point, axis, thread.clearance_mm) for layer in layers)
-    head, grip = Placement.at(point, axis).shifted(z=spans[0][0]), spans[-1][1] - spans[0][0]
+    head, grip = _seat_and_grip(point, axis, layers, thread.clearance_mm)
     into.add(hand_screw(thread, next_size(BOLT_LENGTHS, grip + thread.nut_mm), 20, grade), head)
     welded_to.add(fasteners.nut(thread, grade), head.shifted(z=grip))
